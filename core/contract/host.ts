@@ -1,0 +1,29 @@
+import type { Channel, ClientMessage, EngineMessage } from './messages.ts';
+import type { FileGrant } from './workspace.ts';
+
+export type ScreenName = 'data' | 'likes' | 'network';
+
+/** What a menu, a shortcut or the command line asks the window to do. */
+export type HostCommand =
+  | { name: 'open' | 'add' | 'sample' | 'close' | 'palette' }
+  | { name: 'show'; screen: ScreenName }
+  | { name: 'open-files'; files: FileGrant[] };
+
+/** All that the window needs from whatever shows it: Electron, or a browser and `roost serve`. */
+export interface Host<DroppedFile> {
+  readonly kind: 'desktop' | 'browser';
+  /** Starts a new engine, which lives as long as the channel. Rejects if none can be had. */
+  connect(): Promise<Channel<ClientMessage, EngineMessage>>;
+  /** Shows the open dialog. Empty if the user dismisses it. */
+  chooseFiles(): Promise<FileGrant[]>;
+  receiveFiles(files: DroppedFile[]): Promise<FileGrant[]>;
+  /**
+   * Lets the user place a file, which `write` then has the engine fill. Gives the name it was saved
+   * under, or `null` if the user dismissed the dialog.
+   */
+  saveFile(name: string, write: (target: FileGrant) => Promise<unknown>): Promise<string | null>;
+  /** Commands issued before there was a listener, such as files to open at launch, come first. */
+  onCommand(listener: (command: HostCommand) => void): void;
+  /** Lets the host bring its menus and recent files up to date. */
+  workspaceChanged(file: FileGrant | null): void;
+}

@@ -1,0 +1,30 @@
+import type { Params } from './parameters.ts';
+import type { Table } from './table.ts';
+
+export interface Warning {
+  code: string;
+  message: string;
+  /** Parameters that remove the cause, offered as one click. */
+  fix?: { label: string; params: Params };
+}
+
+/** A metric that the data leaves undefined is `null`. */
+export type Metrics = Record<string, number | null>;
+
+export interface Result {
+  /** The parameters as used, with every automatic choice made. */
+  params: Params;
+  tables: Record<string, Table>;
+  metrics: Metrics;
+  warnings: Warning[];
+}
+
+/** A result without its rows. `tables` maps names to row counts. */
+export interface RunSummary {
+  analysis: string;
+  params: Params;
+  metrics: Metrics;
+  warnings: Warning[];
+  tables: Record<string, number>;
+  seconds: number;
+}
