@@ -1,0 +1,44 @@
+import { createGunzip } from 'node:zlib';
+import { errorCodeOf } from '../../files/file-error.ts';
+import { Damage } from './damage.ts';
+
+// Deflate expands at most 1,032 times, so one step never gives more than about 64 MiB.
+const STEP_BYTES = 64 * 1024;
+const OUTPUT_BYTES = 1024 * 1024;
+
+/** Driven step by step, since a piped stream throws away what it has buffered when it fails. */
+export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const stream = createGunzip({ chunkSize: OUTPUT_BYTES });
+  const output: Buffer[] = [];
+  let failure: unknown;
+  let endStep = () => {};
+  stream.on('data', (chunk: Buffer) => output.push(chunk));
+  stream.on('error', (error) => (failure = error));
+  stream.on('close', () => endStep());
+  const step = (input: Buffer | null) =>
+    new Promise<void>((resolve) => {
+      endStep = resolve;
+      if (stream.closed) resolve();
+      else if (input === null) stream.end();
+      else stream.write(input, () => resolve());
+    });
+
+  try {
+    for await (const chunk of chunks) {
+      for (let start = 0; start < chunk.length; start += STEP_BYTES) {
+        // zlib works on another thread while the caller reads the step before.
+        const ready = output.splice(0);
+        const unpacking = step(chunk.subarray(start, start + STEP_BYTES));
+        yield* ready;
+        await unpacking;
+      }
+    }
+    await step(null);
+    yield* output;
+  } finally {
+    stream.destroy();
+  }
+  if (failure) {
+    throw new Damage('gzip', errorCodeOf(failure) === 'Z_BUF_ERROR' ? 'cut off' : 'damaged');
+  }
+}

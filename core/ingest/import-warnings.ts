@@ -1,0 +1,36 @@
+import type { Warning } from '../contract/result.ts';
+import type { Doubt } from './formats/format.ts';
+
+type Code = Doubt | 'records-rejected' | 'files-passed-over' | 'already-imported';
+
+/** What is counted, and what to say of it. */
+const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
+  'records-rejected': ['record', 'could not be read'],
+  'ids-rounded': ['record', 'had no id, or one that was rounded, and got a generated one'],
+  'dates-unread': ['record', 'had a date that could not be read, which is left unknown'],
+  'text-garbled': ['record', 'had bytes that are not UTF-8, which now show as \ufffd'],
+  'files-passed-over': ['file', 'held no posts'],
+  'already-imported': ['file', 'had been imported before, and added nothing'],
+};
+
+/** Gathers one warning of each kind, however many records or files earn it. */
+export class ImportWarnings {
+  readonly #notes = new Map<Code, { count: number; first: string }>();
+
+  note(code: Code, where: string, count = 1): void {
+    const note = this.#notes.get(code);
+    if (note) note.count += count;
+    else this.#notes.set(code, { count, first: where });
+  }
+
+  list(): Warning[] {
+    return Array.from(this.#notes, ([code, { count, first }]) => {
+      const [noun, sentence] = MESSAGES[code];
+      const message =
+        count === 1
+          ? `1 ${noun} ${sentence} (${first}).`
+          : `${count.toLocaleString('en-US')} ${noun}s ${sentence} (the first is ${first}).`;
+      return { code, message };
+    });
+  }
+}

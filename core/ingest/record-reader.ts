@@ -1,0 +1,49 @@
+import type { Observation } from '../store/sighting.ts';
+import { InexactId } from './fields/ids.ts';
+import { Unreadable } from './formats/format.ts';
+import type { Doubt } from './formats/format.ts';
+import { FORMATS } from './formats/index.ts';
+import { isObject, parseExactly } from './json.ts';
+
+export type Reading =
+  | { kind: 'post'; format: string; observation: Observation }
+  | { kind: 'notice' }
+  | { kind: 'rejected'; reason: string };
+
+/** Reads the JSON records of one source. */
+export class RecordReader {
+  /** A source that has one id as a bare number has them all so, and is then parsed only once. */
+  #exact = false;
+
+  read(json: string, note: (doubt: Doubt) => void): Reading {
+    if (json[0] !== '{') return rejected('The line is not a JSON object.');
+    try {
+      return interpret(this.#exact ? parseExactly(json) : JSON.parse(json), note);
+    } catch (error) {
+      if (error instanceof InexactId && !this.#exact) {
+        this.#exact = true;
+        return this.read(json, note);
+      }
+      if (error instanceof Unreadable) return rejected(error.message);
+      if (error instanceof RangeError) return rejected('The record is too intricate to read.');
+      if (!(error instanceof SyntaxError)) throw error;
+      return rejected(
+        json.endsWith('}') ? 'The line is not valid JSON.' : 'The record is cut off or unclosed.',
+      );
+    }
+  }
+}
+
+function interpret(record: unknown, note: (doubt: Doubt) => void): Reading {
+  if (isObject(record)) {
+    const format = FORMATS.find((candidate) => candidate.detects(record));
+    if (format)
+      return { kind: 'post', format: format.name, observation: format.read(record, note) };
+    if (FORMATS.some((candidate) => candidate.isNotice(record))) return { kind: 'notice' };
+  }
+  return rejected('The record is not a post in a format that Roost reads.');
+}
+
+function rejected(reason: string): Reading {
+  return { kind: 'rejected', reason };
+}

@@ -1,0 +1,114 @@
+import type { Database } from 'better-sqlite3';
+
+type Row = { id: string } & Record<string, string | number | null>;
+
+/**
+ * Writes one source's rows to a table that holds one row per id.
+ *
+ * A row that comes from one source names it in `roost_source`. Once a second source has a say,
+ * that becomes NULL and each source's own row is kept in TABLE_parts, from which the row can be
+ * merged again without one of them.
+ */
+export class MergedTable<R extends Row> {
+  readonly #db: Database;
+  readonly #table: string;
+  readonly #source: number;
+  readonly #merge: (earlier: R, later: R) => R;
+  readonly #pending = new Map<string, R>();
+  #statements: Record<'whole' | 'parts', Statements<R>> | undefined;
+
+  constructor(db: Database, table: string, source: number, merge: (earlier: R, later: R) => R) {
+    this.#db = db;
+    this.#table = table;
+    this.#source = source;
+    this.#merge = merge;
+  }
+
+  /** Repeats come close together, so most are merged here and never reach SQLite. */
+  add(row: R): void {
+    const earlier = this.#pending.get(row.id);
+    this.#pending.set(row.id, earlier ? this.#merge(earlier, row) : row);
+  }
+
+  /** Writes the pending rows. `written` gets each, with the row that its id had before. */
+  flush(written?: (row: R, before: R | undefined) => void): void {
+    for (const row of this.#pending.values()) {
+      const before = this.#write(row);
+      written?.(row, before);
+    }
+    this.#pending.clear();
+  }
+
+  #write(row: R): R | undefined {
+    const source = this.#source;
+    const { whole, parts } = (this.#statements ??= this.#prepare(Object.keys(row)));
+    const stored = whole.insertOrFind(source, row);
+    if (!stored) return undefined;
+
+    if (stored.source !== source) {
+      if (stored.source !== null) parts.insertOrFind(stored.source, stored.row);
+      const part = parts.insertOrFind(source, row);
+      if (part) parts.update(part, source, this.#merge(part.row, row));
+    }
+    whole.update(stored, stored.source === source ? source : null, this.#merge(stored.row, row));
+    return stored.row;
+  }
+
+  #prepare(columns: string[]) {
+    const own = `roost_source = ${this.#source} AND id = ?`;
+    return {
+      whole: prepareStatements<R>(this.#db, this.#table, columns, 'id = ?'),
+      parts: prepareStatements<R>(this.#db, `${this.#table}_parts`, columns, own),
+    };
+  }
+}
+
+interface Stored<R> {
+  key: number;
+  source: number | null;
+  row: R;
+}
+
+interface Statements<R> {
+  /** Gives the row that is in the way, if there is one. */
+  insertOrFind(source: number, row: R): Stored<R> | undefined;
+  update(stored: Stored<R>, source: number | null, row: R): void;
+}
+
+function prepareStatements<R extends Row>(
+  db: Database,
+  table: string,
+  columns: string[],
+  match: string,
+): Statements<R> {
+  // Leaving the id out of an update spares its index.
+  const changing = columns.filter((column) => column !== 'id');
+  const insert = db.prepare(
+    `INSERT INTO ${table} (roost_source, ${columns}) VALUES (?, ${columns.map(() => '?')})
+     ON CONFLICT DO NOTHING`,
+  );
+  const find = db.prepare<[string], R>(`SELECT ${columns} FROM ${table} WHERE ${match}`);
+  const locate = db
+    .prepare<[string], [number, number | null]>(
+      `SELECT rowid, roost_source FROM ${table} WHERE ${match}`,
+    )
+    .raw();
+  const update = db.prepare(
+    `UPDATE ${table} SET (roost_source, ${changing}) = (?, ${changing.map(() => '?')})
+     WHERE rowid = ?`,
+  );
+  return {
+    insertOrFind(source, row) {
+      // Every row of a table has its columns in one order, and binding by position is quickest.
+      if (insert.run(source, ...Object.values(row)).changes === 1) return undefined;
+      const [key, storedSource] = locate.get(row.id)!;
+      return { key, source: storedSource, row: find.get(row.id)! };
+    },
+    update(stored, source, row) {
+      if (source === stored.source && changing.every((name) => row[name] === stored.row[name])) {
+        return;
+      }
+      update.run(source, ...changing.map((name) => row[name]), stored.key);
+    },
+  };
+}

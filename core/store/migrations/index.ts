@@ -1,0 +1,21 @@
+import type { Database } from 'better-sqlite3';
+import { posts } from './001-posts.ts';
+
+/** A file's `user_version` counts how many of these it has had. Append; never edit one. */
+export const MIGRATIONS: readonly string[] = [posts];
+
+export function versionOf(db: Database): number {
+  return db.pragma('user_version', { simple: true }) as number;
+}
+
+/** Applies the missing migrations, all or none. */
+export function migrate(db: Database, migrations = MIGRATIONS): void {
+  if (versionOf(db) >= migrations.length) return;
+  db.transaction(() => {
+    // Another process may have migrated the file while this one waited for the lock.
+    for (let version = versionOf(db); version < migrations.length; version++) {
+      db.exec(migrations[version]);
+      db.pragma(`user_version = ${version + 1}`);
+    }
+  }).immediate();
+}

@@ -1,0 +1,61 @@
+// What every format is mapped to. Unknown is `null`, and times are whole seconds since 1970.
+
+export interface Author {
+  id: string;
+  handle: string | null;
+  name: string | null;
+  createdAt: number | null;
+  followers: number | null;
+  friends: number | null;
+  listed: number | null;
+  favourites: number | null;
+  statuses: number | null;
+  verified: boolean | null;
+  geoEnabled: boolean | null;
+  profileBackgroundTile: boolean | null;
+  profileUseBackgroundImage: boolean | null;
+  defaultProfile: boolean | null;
+}
+
+export interface Entities {
+  /** Case-folded and distinct. */
+  hashtags: string[];
+  mentions: { userId: string | null; handle: string | null }[];
+  links: string[];
+  media: number;
+}
+
+/** A text and the entities in it, which are never taken apart. */
+export interface Content extends Entities {
+  text: string | null;
+  /** False if the text is known to be cut short. */
+  whole: boolean;
+}
+
+/** A post as one record showed it. */
+export interface Sighting {
+  id: string;
+  author: Author | null;
+  content: Content;
+  createdAt: number | null;
+  lang: string | null;
+  client: string | null;
+  truncated: boolean | null;
+  retweetOf: string | null;
+  retweetedUserId: string | null;
+  replyTo: string | null;
+  replyToUserId: string | null;
+  quoteOf: string | null;
+  likes: number | null;
+  retweets: number | null;
+  replies: number | null;
+  quotes: number | null;
+}
+
+/** One record: a collected post, and those seen inside it. */
+export interface Observation {
+  post: Sighting;
+  embedded: Sighting[];
+  /** When a stream delivered the record. `null` if it came another way, at an unknown time. */
+  streamedAt: number | null;
+}

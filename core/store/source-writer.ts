@@ -1,0 +1,70 @@
+import type { Database } from 'better-sqlite3';
+import { mergePosts } from './merge-posts.ts';
+import { MergedTable } from './merged-table.ts';
+import { FETCHED, postRow } from './post-row.ts';
+import type { PostRow } from './post-row.ts';
+import type { Observation } from './sighting.ts';
+import { mergeUsers, userRow } from './user-row.ts';
+import type { UserRow } from './user-row.ts';
+
+/** Writes the posts of one source, inside `writeImport`. It holds them until `flush`. */
+export class SourceWriter {
+  readonly #db: Database;
+  readonly #source: number;
+  readonly #posts: MergedTable<PostRow>;
+  readonly #users: MergedTable<UserRow>;
+  readonly #lastKeyBefore: number;
+  #added = 0;
+  #hasLikedOriginal = false;
+
+  constructor(db: Database, source: number) {
+    this.#db = db;
+    this.#source = source;
+    this.#posts = new MergedTable(db, 'roost_posts', source, mergePosts);
+    this.#users = new MergedTable(db, 'roost_users', source, mergeUsers);
+    const lastKey = db.prepare<[], number | null>('SELECT max(roost_key) FROM roost_posts');
+    this.#lastKeyBefore = lastKey.pluck().get() ?? 0;
+  }
+
+  add({ post, embedded, streamedAt }: Observation): void {
+    // Taking the original's text now spares rewriting most retweets when the import ends.
+    const original = embedded.find(
+      ({ id, retweetOf, content }) =>
+        id === post.retweetOf && retweetOf === null && content.text !== null,
+    );
+    this.#posts.add(postRow(post, (original ?? post).content, true, streamedAt));
+    if (post.retweetOf === null && (post.likes ?? 0) > 0) this.#hasLikedOriginal = true;
+
+    // Every profile in a record is at least as recent as its outermost post.
+    const seenAt = streamedAt ?? post.createdAt;
+    for (const inner of embedded) {
+      this.#posts.add(postRow(inner, inner.content, false, streamedAt));
+      if (inner.author) this.#users.add(userRow(inner.author, seenAt));
+    }
+    if (post.author) this.#users.add(userRow(post.author, seenAt));
+  }
+
+  flush(): void {
+    this.#posts.flush((row, before) => {
+      if (row.collected && !before?.collected) this.#added++;
+    });
+    this.#users.flush();
+  }
+
+  /** Gives the number of posts that had not been collected before. */
+  finish(): number {
+    this.flush();
+    if (this.#hasLikedOriginal) this.#confirmFetched();
+    return this.#added;
+  }
+
+  #confirmFetched(): void {
+    const confirm = `SET roost_fetched = ${FETCHED.yes}`;
+    const doubtful = `roost_source = ${this.#source} AND roost_fetched = ${FETCHED.perhaps}
+      AND likes = 0 AND kind <> 'retweet'`;
+    this.#db.exec(`
+      UPDATE roost_posts ${confirm} WHERE roost_key > ${this.#lastKeyBefore} AND ${doubtful};
+      UPDATE roost_posts ${confirm} WHERE id IN (SELECT id FROM roost_posts_parts WHERE ${doubtful});
+      UPDATE roost_posts_parts ${confirm} WHERE ${doubtful};`);
+  }
+}
