@@ -1,0 +1,39 @@
+import { ANALYSES, specNamed } from '../../core/analyses/registry.ts';
+import type { AnalysisSpec } from '../../core/contract/analysis.ts';
+import { describeValues } from '../../core/contract/parameters.ts';
+import { aligned, printJson, printLines } from '../output.ts';
+
+export function analysesCommand(name: string | undefined, options: { json?: true }) {
+  if (name !== undefined) {
+    const spec = specNamed(name);
+    return options.json ? printJson(spec) : printLines(describe(spec));
+  }
+  if (options.json) return printJson(ANALYSES);
+  const rows = ANALYSES.map((spec) => [spec.name, `${spec.title} ${spec.summary}`]);
+  return printLines([
+    ...aligned(rows, ''),
+    '',
+    '"roost analyses NAME" lists its parameters and presets.',
+  ]);
+}
+
+function describe({ name, title, summary, parameters, presets }: AnalysisSpec): string[] {
+  const parameterLines = Object.entries(parameters).flatMap(([key, parameter]) => [
+    `  ${key}: ${describeValues(parameter)} (default: ${String(parameter.default ?? parameter.automatic)})`,
+    `      ${parameter.help}`,
+  ]);
+  const presetLines = Object.entries(presets).flatMap(([key, preset]) => [
+    `  ${key}: ${preset.summary}`,
+    `      ${Object.entries(preset.params)
+      .map(([parameter, value]) => `${parameter}=${String(value)}`)
+      .join(' ')}`,
+  ]);
+  return [
+    `${name}: ${title}`,
+    summary,
+    '',
+    'Parameters (--set KEY=VALUE)',
+    ...parameterLines,
+    ...(presetLines.length > 0 ? ['', 'Presets (--preset NAME)', ...presetLines] : []),
+  ];
+}

@@ -1,0 +1,133 @@
+import { existsSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { RoostError, toErrorShape } from '../core/contract/errors.ts';
+import { DEFAULT_SEED, seedParameter } from '../core/contract/parameters.ts';
+import { errorCodeOf } from '../core/files/file-error.ts';
+import manifest from '../package.json' with { type: 'json' };
+import type { RunOptions } from './commands/run.ts';
+import { tell } from './output.ts';
+
+const FAILED = 1;
+const WRONG_CALL = 2;
+const SOURCE = 'a workspace, or a data file or folder';
+const EXACT = 'leave text that a spreadsheet would run as a formula as it is';
+
+function wholeNumber(least: number, most: number) {
+  return (text: string) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+const repeatable = (value: string, earlier: string[] = []) => [...earlier, value];
+
+// Each command is loaded when called, which keeps the start quick.
+const program = new Command('roost')
+  .description(
+    'An offline desktop app for people who study tweets. With no command, opens the app.',
+  )
+  .version(manifest.version)
+  .helpCommand(true)
+  .showHelpAfterError('Add --help to see how it is used.')
+  .exitOverride()
+  .argument('[FILE...]', 'data files or a workspace to open')
+  .action(async (files: string[]) => {
+    const missing = files.find((file) => !existsSync(file));
+    if (missing !== undefined) {
+      const hint = 'Check the path, or see "roost --help" for the commands.';
+      throw new RoostError('usage', `There is no command or file "${missing}".`, hint);
+    }
+    await (await import('./commands/open.ts')).openApp(files);
+  });
+
+program
+  .command('serve')
+  .description('show the same app in a browser')
+  .argument('[FILE...]', 'data files or a workspace to open')
+  .option('--port <N>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65535))
+  .action(async (files: string[], options: { port?: number }) => {
+    await (await import('./commands/serve.ts')).serve(files, options);
+  });
+
+program
+  .command('import')
+  .description('read files into a workspace')
+  .argument('<WORKSPACE>', 'NAME.roost, made if it does not exist')
+  .argument('<FILE...>', 'data files or folders')
+  .option('--json', 'print the report as JSON')
+  .action(async (workspace: string, files: string[], options: { json?: true }) => {
+    await (await import('./commands/import.ts')).importCommand(workspace, files, options);
+  });
+
+program
+  .command('sql')
+  .description('answer a read-only query, as CSV')
+  .argument('<SOURCE>', SOURCE)
+  .argument('<QUERY>', 'one SELECT over posts, users, hashtags, mentions or links')
+  .option('--json', 'print an array of row objects')
+  .option('--exact', EXACT)
+  .action(async (source: string, sql: string, options: { json?: true; exact?: true }) => {
+    await (await import('./commands/sql.ts')).sqlCommand(source, sql, options);
+  });
+
+program
+  .command('run')
+  .description('run an analysis')
+  .argument('<SOURCE>', SOURCE)
+  .argument('<ANALYSIS>', 'a name from "roost analyses", or a recipe.json')
+  .option('--preset <NAME>', 'start from a preset')
+  .option('--set <KEY=VALUE>', 'set a parameter; may be repeated', repeatable)
+  .option('--where <SQL>', 'use only the posts that meet this condition')
+  .option('--out <DIR>', 'save each table as CSV, and a recipe.json that replays the run')
+  .addOption(
+    new Option('--engine <NAME>', 'where to run').choices(['local', 'spark']).default('local'),
+  )
+  .option('--json', 'print the summary as JSON')
+  .option('--exact', EXACT)
+  .action(async (source: string, analysis: string, options: RunOptions) => {
+    await (await import('./commands/run.ts')).runCommand(source, analysis, options);
+  });
+
+program
+  .command('analyses')
+  .description('list the analyses, or the parameters and presets of one')
+  .argument('[NAME]')
+  .option('--json', 'print as JSON')
+  .action(async (name: string | undefined, options: { json?: true }) => {
+    await (await import('./commands/analyses.ts')).analysesCommand(name, options);
+  });
+
+program
+  .command('sample')
+  .description('write a synthetic collection in Twitter v1.1 format')
+  .argument('<FILE>', 'JSON Lines, compressed if the name ends in .gz')
+  .option('--posts <N>', 'how many posts (default: 20000)', wholeNumber(1, 1e9))
+  .option(
+    '--seed <N>',
+    'the same seed gives the same file',
+    wholeNumber(0, seedParameter.max),
+    DEFAULT_SEED,
+  )
+  .action(async (file: string, options: { posts?: number; seed: number }) => {
+    await (await import('./commands/sample.ts')).sampleCommand(file, options);
+  });
+
+function exitCodeFor(error: unknown): number {
+  // Commander has already said what was wrong.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
+  const { code, message, hint } = toErrorShape(error);
+  tell(`error: ${message} ${hint}`);
+  return code === 'usage' ? WRONG_CALL : FAILED;
+}
+
+process.stdout.on('error', (error) => {
+  // A reader such as `head` has had enough.
+  if (errorCodeOf(error) === 'EPIPE') process.exit(0);
+  tell(`error: Cannot write the output: ${error.message}. Check where it is sent.`);
+  process.exit(FAILED);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = exitCodeFor(error);
+});

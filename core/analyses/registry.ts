@@ -1,0 +1,66 @@
+import type { AnalysisSpec, Recipe } from '../contract/analysis.ts';
+import { resolveParams } from '../contract/analysis.ts';
+import { RoostError } from '../contract/errors.ts';
+import type { ReportProgress } from '../contract/progress.ts';
+import type { Result, RunSummary } from '../contract/result.ts';
+import { rowCount } from '../contract/table.ts';
+import { seededRandom } from '../ml/random.ts';
+import { select } from '../store/selection.ts';
+import type { Selection } from '../store/selection.ts';
+import type { Analysis, Context } from './descriptor.ts';
+import { likes } from './likes/index.ts';
+import { network } from './network.ts';
+
+type AnyParams = { seed: number };
+type Database = Selection['db'];
+
+export const ANALYSES: Analysis<AnyParams>[] = [likes, network];
+
+function analysisNamed(name: string): Analysis<AnyParams> {
+  const analysis = ANALYSES.find((candidate) => candidate.name === name);
+  if (analysis) return analysis;
+  const names = ANALYSES.map((candidate) => candidate.name).join(', ');
+  throw new RoostError('usage', `There is no analysis "${name}".`, `Choose from: ${names}.`);
+}
+
+export function specNamed(name: string): AnalysisSpec {
+  return analysisNamed(name);
+}
+
+export function runRecipe(
+  db: Database,
+  recipe: Recipe,
+  progress: ReportProgress,
+): { result: Result; summary: RunSummary } {
+  const started = performance.now();
+  const result = follow(db, recipe, progress, (analysis, ...call) => analysis.run(...call));
+  const { params, metrics, warnings } = result;
+  const tables = Object.fromEntries(
+    Object.entries(result.tables).map(([name, table]) => [name, rowCount(table)]),
+  );
+  const seconds = (performance.now() - started) / 1000;
+  return {
+    result,
+    summary: { analysis: recipe.analysis, params, metrics, warnings, tables, seconds },
+  };
+}
+
+export function prepareRecipe(db: Database, recipe: Recipe, progress: ReportProgress): unknown {
+  return follow(db, recipe, progress, (analysis, ...call) => {
+    if (analysis.prepare) return analysis.prepare(...call);
+    throw new RoostError('usage', `${analysis.name} has nothing to prepare.`, 'Run it instead.');
+  });
+}
+
+function follow<T>(
+  db: Database,
+  recipe: Recipe,
+  progress: ReportProgress,
+  work: (analysis: Analysis<AnyParams>, data: Selection, params: AnyParams, context: Context) => T,
+): T {
+  const analysis = analysisNamed(recipe.analysis);
+  const params = resolveParams(analysis, recipe.params);
+  const context = { random: seededRandom(params.seed), progress };
+  // One transaction shows the analysis one state of the workspace, even during an import.
+  return db.transaction(() => work(analysis, select(db, recipe.where), params, context))();
+}

@@ -1,0 +1,29 @@
+/** Numbers and lists as they read in a sentence, the same under every system locale. */
+
+const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+const joined = new Intl.ListFormat('en-GB');
+
+export function formatCount(value: number): string {
+  return grouped.format(value);
+}
+
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function formatNumber(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
+    return Number(value.toPrecision(digits)).toExponential().replace('+', '');
+  }
+  return size >= 1000 ? formatCount(value) : String(Number(value.toPrecision(digits)));
+}
+
+export function formatPercent(share: number): string {
+  const percent = share * 100;
+  return `${Math.abs(percent) < 10 ? Number(percent.toFixed(1)) : formatCount(percent)}%`;
+}
+
+export function listOf(items: string[]): string {
+  return joined.format(items);
+}

@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Recipe } from '../contract/analysis.ts';
+import { RoostError } from '../contract/errors.ts';
+import type { Run } from '../contract/requests.ts';
+import type { Caller, RunJob } from './job-runner.ts';
+
+const MOST_KEPT = 12;
+
+/** The latest results for one state of a workspace, each in a file in the scratch folder. */
+export class Runs {
+  readonly #byRecipe = new Map<string, Run>();
+  readonly #workspace: string;
+  readonly #scratch: string;
+  readonly #runJob: RunJob;
+
+  constructor(workspace: string, scratch: string, runJob: RunJob) {
+    this.#workspace = workspace;
+    this.#scratch = scratch;
+    this.#runJob = runJob;
+  }
+
+  async run(recipe: Recipe, caller: Caller): Promise<Run> {
+    const key = JSON.stringify(recipe);
+    const known = this.#byRecipe.get(key);
+    if (known) return this.#touch(key, known);
+
+    const id = randomUUID();
+    const input = { workspace: this.#workspace, recipe, file: this.#path(id) };
+    const summary = await this.#runJob('run', input, caller);
+    // Two requests may have asked at once. The first to finish stands, since it is already in use.
+    const run = this.#touch(key, this.#byRecipe.get(key) ?? { ...summary, id });
+    this.#keepLatest(MOST_KEPT);
+    return run;
+  }
+
+  fileOf(id: string): string {
+    const found = [...this.#byRecipe].find(([, run]) => run.id === id);
+    if (found) return this.#path(this.#touch(...found).id);
+    throw new RoostError('usage', 'That result is no longer held.', 'Run the analysis again.');
+  }
+
+  clear(): void {
+    this.#keepLatest(0);
+  }
+
+  #touch(key: string, run: Run): Run {
+    this.#byRecipe.delete(key);
+    this.#byRecipe.set(key, run);
+    return run;
+  }
+
+  #keepLatest(count: number): void {
+    for (const [key, { id }] of this.#byRecipe) {
+      if (this.#byRecipe.size <= count) return;
+      this.#byRecipe.delete(key);
+      try {
+        rmSync(this.#path(id), { force: true });
+      } catch {
+        // Windows refuses while an export reads it. It then goes with the scratch folder.
+      }
+    }
+  }
+
+  #path(id: string): string {
+    return join(this.#scratch, `${id}.sqlite`);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Database } from 'better-sqlite3';
+import { postsRelation, tableRelation } from '../store/queries/relation.ts';
+import type { Relation } from '../store/queries/relation.ts';
+import { openResultFile } from '../store/result-file.ts';
+import { openWorkspace } from '../store/workspace.ts';
+
+/** A `TableRef` with the file that holds its rows, so that any process can read it. */
+export type TableSource =
+  | { kind: 'posts'; file: string; authorId?: string }
+  | { kind: 'result'; file: string; table: string };
+
+export async function readTable<T>(
+  source: TableSource,
+  read: (db: Database, relation: Relation) => T | Promise<T>,
+): Promise<T> {
+  const isPosts = source.kind === 'posts';
+  const db = isPosts ? openWorkspace(source.file, 'read') : openResultFile(source.file);
+  try {
+    return await read(
+      db,
+      isPosts ? postsRelation(db, source.authorId) : tableRelation(db, source.table),
+    );
+  } finally {
+    db.close();
+  }
+}

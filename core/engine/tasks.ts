@@ -1,0 +1,86 @@
+import { rmSync } from 'node:fs';
+import type { Database } from 'better-sqlite3';
+import type { Recipe } from '../contract/analysis.ts';
+import { DEFAULT_SEED } from '../contract/parameters.ts';
+import type { ReportProgress } from '../contract/progress.ts';
+import type { Sort } from '../contract/requests.ts';
+import type { Cell } from '../contract/table.ts';
+import { writeCsv } from '../export/csv.ts';
+import { countRows, orderedKeys, orderedRows } from '../store/queries/relation.ts';
+import { writeResultFile } from '../store/result-file.ts';
+import { openWorkspace } from '../store/workspace.ts';
+import { readTable } from './table-source.ts';
+import type { TableSource } from './table-source.ts';
+
+/** The work that runs in a job process. Each loads only the code it needs, to start quickly. */
+export const TASKS = {
+  async import(input: { workspace: string; files: string[] }, progress: ReportProgress) {
+    const { importInto } = await import('../ingest/import-files.ts');
+    return importInto(input.workspace, input.files, progress);
+  },
+
+  async sample(input: { workspace: string; file: string }, progress: ReportProgress) {
+    const { DEFAULT_SAMPLE_POSTS, writeSample } = await import('../sample/write-sample.ts');
+    const { importInto } = await import('../ingest/import-files.ts');
+    const half = (done: number): ReportProgress => {
+      return (label, fraction) => {
+        progress(label, (done + (fraction ?? 0)) / 2);
+      };
+    };
+    try {
+      await writeSample(input.file, { posts: DEFAULT_SAMPLE_POSTS, seed: DEFAULT_SEED }, half(0));
+      return await importInto(input.workspace, [input.file], half(1));
+    } finally {
+      rmSync(input.file, { force: true });
+    }
+  },
+
+  async run(input: { workspace: string; recipe: Recipe; file: string }, progress: ReportProgress) {
+    const { runRecipe } = await import('../analyses/registry.ts');
+    const { result, summary } = reading(input.workspace, (db) =>
+      runRecipe(db, input.recipe, progress),
+    );
+    progress('Storing the result', 0.9);
+    await writeResultFile(input.file, result.tables);
+    return summary;
+  },
+
+  async prepare(input: { workspace: string; recipe: Recipe }, progress: ReportProgress) {
+    const { prepareRecipe } = await import('../analyses/registry.ts');
+    return reading(input.workspace, (db) => prepareRecipe(db, input.recipe, progress));
+  },
+
+  order(input: { source: TableSource; sort: Sort }, progress: ReportProgress) {
+    progress('Putting rows in order', null);
+    return readTable(input.source, (db, relation) => orderedKeys(db, relation, input.sort));
+  },
+
+  export(input: { source: TableSource; sort: Sort; file: string }, progress: ReportProgress) {
+    progress('Exporting', 0);
+    return readTable(input.source, async (db, relation) => {
+      const total = countRows(db, relation);
+      let rows = 0;
+      function* counted(): Generator<Cell[]> {
+        for (const row of orderedRows(db, relation, input.sort)) {
+          if (++rows % 4096 === 0) progress('Exporting', rows / total);
+          yield row;
+        }
+      }
+      await writeCsv(input.file, relation.columns, counted());
+      return { rows };
+    });
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+function reading<T>(workspace: string, read: (db: Database) => T): T {
+  const db = openWorkspace(workspace, 'read');
+  try {
+    return read(db);
+  } finally {
+    db.close();
+  }
+}

@@ -1,0 +1,57 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { writeWhole } from '../files/whole-file.ts';
+
+export type CsvCell = string | number | bigint | null;
+
+export interface CsvOptions {
+  /** Leaves text as it is, even where a spreadsheet would run it as a formula. */
+  exact?: boolean;
+}
+
+// Some spreadsheets trim a cell first, and some take the full-width signs too.
+const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+const PLAIN_NUMBER = /^-\d+(\.\d+)?$/;
+const NEEDS_QUOTES = /[",\r\n]/;
+const CHUNK_LENGTH = 1 << 16;
+
+/** RFC 4180, in pieces. Numbers keep full precision; NULL is an empty field, and '' is "". */
+export function* csvChunks(
+  columns: string[],
+  rows: Iterable<CsvCell[]>,
+  { exact = false }: CsvOptions = {},
+): Generator<string> {
+  // Readers drop a blank line, which is what a lone NULL would be.
+  const line = (cells: CsvCell[]) =>
+    `${cells.map((cell) => field(cell, exact)).join() || '""'}\r\n`;
+  let chunk = line(columns);
+  for (const row of rows) {
+    chunk += line(row);
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export function writeCsv(
+  path: string,
+  columns: string[],
+  rows: Iterable<CsvCell[]>,
+  options?: CsvOptions,
+): Promise<void> {
+  return writeWhole(path, (partial) => {
+    const file = openSync(partial, 'w');
+    try {
+      for (const chunk of csvChunks(columns, rows, options)) writeFileSync(file, chunk);
+    } finally {
+      closeSync(file);
+    }
+  });
+}
+
+function field(cell: CsvCell, exact: boolean): string {
+  if (cell === null) return '';
+  if (typeof cell !== 'string') return String(cell);
+  const text = !exact && FORMULA.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
+  return text === '' || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,30 @@
+import type { Database } from 'better-sqlite3';
+import type { Account, Post } from '../../contract/workspace.ts';
+
+const TOP_POSTS = 5;
+const POSTS = `
+  SELECT posts.id, author_id, author_handle, users.name AS author_name, text, created_at, kind,
+    likes, retweets, replies
+  FROM posts LEFT JOIN users ON users.id = author_id`;
+
+export function readPost(db: Database, id: string): Post | null {
+  return db.prepare<[string], Post>(`${POSTS} WHERE posts.id = ?`).get(id) ?? null;
+}
+
+export function readAccount(db: Database, id: string): Account | null {
+  const user = db
+    .prepare<[string], Omit<Account, 'topPosts'>>(
+      `SELECT id, handle, name, followers, friends, statuses, verified,
+         (SELECT count(*) FROM posts WHERE author_id = users.id) AS postCount
+       FROM users WHERE id = ?`,
+    )
+    .get(id);
+  if (!user) return null;
+  const topPosts = db
+    .prepare<[string], Post>(
+      `${POSTS} WHERE author_id = ?
+       ORDER BY kind = 'retweet', likes DESC, created_at DESC LIMIT ${TOP_POSTS}`,
+    )
+    .all(id);
+  return { ...user, topPosts };
+}

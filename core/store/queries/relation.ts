@@ -1,0 +1,86 @@
+import type { Database } from 'better-sqlite3';
+import { RoostError } from '../../contract/errors.ts';
+import type { Sort } from '../../contract/requests.ts';
+import type { Cell } from '../../contract/table.ts';
+import { quoteName } from '../quote.ts';
+
+/** Rows that can be paged, sorted and exported: the posts, or a table of a result. */
+export interface Relation {
+  from: string;
+  /** An indexed integer that names a row and gives the natural order. */
+  key: string;
+  columns: string[];
+  filter?: { column: string; equals: string };
+}
+
+export function columnsOf(db: Database, table: string): string[] {
+  return db.prepare<[string], string>('SELECT name FROM pragma_table_info(?)').pluck().all(table);
+}
+
+export function postsRelation(db: Database, authorId?: string): Relation {
+  return {
+    from: 'post_facts',
+    key: 'roost_key',
+    columns: columnsOf(db, 'posts'),
+    filter: authorId === undefined ? undefined : { column: 'author_id', equals: authorId },
+  };
+}
+
+export function tableRelation(db: Database, table: string): Relation {
+  const columns = columnsOf(db, table);
+  if (columns.length > 0) return { from: table, key: '_rowid_', columns };
+  throw new RoostError('usage', `The result has no table "${table}".`, 'Choose one of its tables.');
+}
+
+export function countRows(db: Database, relation: Relation): number {
+  return filtered<number>(db, relation, 'count(*)').pluck().all()[0];
+}
+
+export function orderedKeys(db: Database, relation: Relation, sort: Sort): Float64Array {
+  const statement = ordered<number>(db, relation, relation.key, sort);
+  return Float64Array.from(statement.pluck().iterate());
+}
+
+export function orderedRows(db: Database, relation: Relation, sort: Sort): Iterable<Cell[]> {
+  return ordered<Cell[]>(db, relation, selectList(relation), sort).raw().iterate();
+}
+
+export function rowsByKey(db: Database, relation: Relation, keys: Float64Array): Cell[][] {
+  const { from, key } = relation;
+  const row = db.prepare<[number], Cell[]>(
+    `SELECT ${selectList(relation)} FROM ${quoteName(from)} WHERE ${key} = ?`,
+  );
+  return Array.from(keys).flatMap((value) => row.raw().all(value));
+}
+
+export function wholeColumn(db: Database, relation: Relation, column: string): Cell[] {
+  return ordered<Cell>(db, relation, columnName(relation, column), null).pluck().all();
+}
+
+function selectList(relation: Relation): string {
+  return relation.columns.map(quoteName).join(', ');
+}
+
+function columnName(relation: Relation, column: string): string {
+  if (relation.columns.includes(column)) return quoteName(column);
+  throw new RoostError(
+    'usage',
+    `There is no column "${column}".`,
+    'Choose one of the table’s own.',
+  );
+}
+
+function ordered<Row>(db: Database, relation: Relation, list: string, sort: Sort) {
+  const direction = sort?.descending ? 'DESC' : 'ASC';
+  const first = sort
+    ? `${columnName(relation, sort.column)} COLLATE NOCASE ${direction} NULLS LAST,`
+    : '';
+  return filtered<Row>(db, relation, list, `ORDER BY ${first} ${relation.key}`);
+}
+
+function filtered<Row>(db: Database, { from, filter }: Relation, list: string, order = '') {
+  const where = filter ? `WHERE ${quoteName(filter.column)} = ?` : '';
+  return db
+    .prepare<unknown[], Row>(`SELECT ${list} FROM ${quoteName(from)} ${where} ${order}`)
+    .bind(...(filter ? [filter.equals] : []));
+}
