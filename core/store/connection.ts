@@ -3,6 +3,9 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Database from 'better-sqlite3';
 
+// better-sqlite3 takes file: addresses only if this is set when its first database is opened.
+process.env.SQLITE_USE_URI = '1';
+
 const connections = new Map<Connection, string>();
 
 /**
