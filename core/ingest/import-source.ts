@@ -10,7 +10,7 @@ import type { FileBytes } from './file-bytes.ts';
 import type { ImportWarnings } from './import-warnings.ts';
 import { MAX_UNRECOGNISED_AT_START } from './limits.ts';
 import type { InputFile } from './list-files.ts';
-import { describeBinary, describeUnread, NoPosts } from './no-posts.ts';
+import { describeOtherFile, describeUnread, NoPosts } from './no-posts.ts';
 import { peek } from './peek.ts';
 import { RecordImporter } from './record-importer.ts';
 import { splitLines } from './split-lines.ts';
@@ -50,8 +50,8 @@ async function readSource(
   const { compression, chunks: unpacked } = await decompress(file.chunks);
   const { encoding, chunks: decoded } = await decode(unpacked);
   const { head, chunks } = await peek(decoded, HEAD_BYTES);
-  const binary = describeBinary(head);
-  if (binary) throw new NoPosts(path, binary);
+  const other = describeOtherFile(head);
+  if (other) throw new NoPosts(path, other);
 
   const name = basename(path);
   const id = nextSourceId(db);

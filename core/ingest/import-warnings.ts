@@ -8,7 +8,7 @@ const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'records-rejected': ['record', 'could not be read'],
   'ids-rounded': ['record', 'had no id, or one that was rounded, and got a generated one'],
   'dates-unread': ['record', 'had a date that could not be read, which is left unknown'],
-  'text-garbled': ['record', 'had bytes that are not UTF-8, which now show as \ufffd'],
+  'text-garbled': ['record', 'had bytes that are not UTF-8, which were read as Windows-1252'],
   'files-passed-over': ['file', 'held no posts'],
   'already-imported': ['file', 'had been imported before, and added nothing'],
 };

@@ -14,11 +14,29 @@ export function objectsOf(value: unknown): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
 }
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d[\d.eE+-]*|NaN|Infinity)/g;
 
-/** `JSON.parse`, but a number too large to hold exactly is kept as the text it was written in. */
+/**
+ * `JSON.parse`, but a number too large to hold exactly is kept as the text it was written in, and
+ * the NaN and Infinity that Python writes are `null`.
+ */
 export function parseExactly(json: string): unknown {
-  const quote = (token: string) =>
-    token[0] !== '"' && Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER ? `"${token}"` : token;
-  return JSON.parse(json.replace(STRING_OR_NUMBER, quote));
+  return JSON.parse(json.replace(STRING_OR_NUMBER, protect));
+}
+
+export function mayHoldNonFinite(json: string): boolean {
+  return json.includes('NaN') || json.includes('Infinity');
+}
+
+function protect(token: string): string {
+  if (token[0] === '"') return token;
+  if (mayHoldNonFinite(token)) return 'null';
+  return Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER ? `"${token}"` : token;
+}
+
+/** Takes a value out of MongoDB's wrapping, such as `{"$numberLong": "12"}`. */
+export function unwrap(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const inner = isObject(value.$date) ? value.$date : value;
+  return inner.$numberLong ?? inner.$numberInt ?? inner.$numberDouble ?? inner.$date ?? null;
 }

@@ -28,22 +28,30 @@ export class NoPosts extends RoostError {
   }
 }
 
-/** What the file is, if its first bytes show that it is not text. */
-export function describeBinary(head: Buffer): string | null {
+/** The start of a text, and what that makes it. Some of its lines might pass for whole records. */
+const LAYOUTS: [RegExp, string][] = [
+  [/^\[\s*(\{|\]$)/, 'one JSON array, not one object a line'],
+  [/^\{\s*[\r\n]\s*"/, 'JSON spread over lines, not one object a line'],
+  [/^window\.YTD\./, 'part of an X archive'],
+];
+
+/** What the file is, if its first bytes show that it is not JSON Lines. */
+export function describeOtherFile(head: Buffer): string | null {
   const start = head.toString('hex');
-  const found = SIGNATURES.find(([signature]) => signature.test(start));
+  const text = head.toString().trim();
+  const found =
+    SIGNATURES.find(([signature]) => signature.test(start)) ??
+    LAYOUTS.find(([layout]) => layout.test(text));
   return found ? `it is ${found[1]}` : null;
 }
 
 /** What a file is that was read, and gave no post. */
 export function describeUnread(head: Buffer, notices: number, first?: Rejection): string {
-  if (notices > 0) return 'it holds only stream notices, such as deletions and limits';
+  if (notices > 0 && !first) return 'it holds only stream notices, such as deletions and limits';
   if (!first) return 'it is empty';
   if (head.includes(0)) return 'it is not text';
   const text = head.toString().trim();
-  if (text.startsWith('[')) return 'it is one JSON array, not one object a line';
-  if (/^\{\s*[\r\n]/.test(text)) return 'it is JSON spread over lines, not one object a line';
   if (text.startsWith('<')) return 'it is a web page or XML';
-  if (text !== '' && !text.startsWith('{')) return 'it is text, but not JSON';
+  if (text !== '' && !text.startsWith('{')) return 'it is text, but not JSON objects';
   return `at line ${first.line}, ${first.reason[0].toLowerCase()}${first.reason.slice(1, -1)}`;
 }

@@ -3,7 +3,7 @@ import { InexactId } from './fields/ids.ts';
 import { Unreadable } from './formats/format.ts';
 import type { Doubt } from './formats/format.ts';
 import { FORMATS } from './formats/index.ts';
-import { isObject, parseExactly } from './json.ts';
+import { isObject, mayHoldNonFinite, parseExactly } from './json.ts';
 
 export type Reading =
   | { kind: 'post'; format: string; observation: Observation }
@@ -12,17 +12,21 @@ export type Reading =
 
 /** Reads the JSON records of one source. */
 export class RecordReader {
-  /** A source that has one id as a bare number has them all so, and is then parsed only once. */
+  /** A source that needs `parseExactly` once needs it often, and is then parsed only that way. */
   #exact = false;
 
-  read(json: string, note: (doubt: Doubt) => void): Reading {
+  read(line: string, note: (doubt: Doubt) => void): Reading {
+    // Lines taken out of an array keep their commas.
+    const json = line.endsWith(',') ? line.slice(0, -1).trimEnd() : line;
     if (json[0] !== '{') return rejected('The line is not a JSON object.');
     try {
       return interpret(this.#exact ? parseExactly(json) : JSON.parse(json), note);
     } catch (error) {
-      if (error instanceof InexactId && !this.#exact) {
+      const needsCare =
+        error instanceof InexactId || (error instanceof SyntaxError && mayHoldNonFinite(json));
+      if (needsCare && !this.#exact) {
         this.#exact = true;
-        return this.read(json, note);
+        return this.read(line, note);
       }
       if (error instanceof Unreadable) return rejected(error.message);
       if (error instanceof RangeError) return rejected('The record is too intricate to read.');
@@ -37,8 +41,9 @@ export class RecordReader {
 function interpret(record: unknown, note: (doubt: Doubt) => void): Reading {
   if (isObject(record)) {
     const format = FORMATS.find((candidate) => candidate.detects(record));
-    if (format)
+    if (format) {
       return { kind: 'post', format: format.name, observation: format.read(record, note) };
+    }
     if (FORMATS.some((candidate) => candidate.isNotice(record))) return { kind: 'notice' };
   }
   return rejected('The record is not a post in a format that Roost reads.');

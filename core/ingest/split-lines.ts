@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { Rejection } from '../contract/imports.ts';
 import { Damage } from './containers/damage.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
+import { decodeMixed } from './mixed-text.ts';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -10,7 +11,7 @@ export interface TextRecord {
   /** Counted from 1. */
   line: number;
   text: string;
-  /** Whether bytes that are not UTF-8 had to be replaced. */
+  /** Whether it had bytes that are not UTF-8, whose meaning is a guess. */
   garbled: boolean;
 }
 
@@ -36,9 +37,10 @@ export async function splitLines(
       take({ line, reason: `The record is over the limit of ${maxBytes / 2 ** 20} MiB.` });
     } else if (length > 0) {
       const bytes = pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+      const garbled = !isUtf8(bytes);
       // Trimming also removes a byte-order mark, which joined files have in the middle.
-      const text = bytes.toString().trim();
-      if (text) take({ line, text, garbled: !isUtf8(bytes) });
+      const text = (garbled ? decodeMixed(bytes) : bytes.toString()).trim();
+      if (text) take({ line, text, garbled });
     }
     pieces = [];
     length = 0;

@@ -5,6 +5,7 @@ import { Damage } from './damage.ts';
 // Deflate expands at most 1,032 times, so one step never gives more than about 64 MiB.
 const STEP_BYTES = 64 * 1024;
 const OUTPUT_BYTES = 1024 * 1024;
+const TAIL_BYTES = 32;
 
 /** Driven step by step, since a piped stream throws away what it has buffered when it fails. */
 export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -24,14 +25,12 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
     });
 
   try {
-    for await (const chunk of chunks) {
-      for (let start = 0; start < chunk.length; start += STEP_BYTES) {
-        // zlib works on another thread while the caller reads the step before.
-        const ready = output.splice(0);
-        const unpacking = step(chunk.subarray(start, start + STEP_BYTES));
-        yield* ready;
-        await unpacking;
-      }
+    for await (const input of inSteps(chunks)) {
+      // zlib works on another thread while the caller reads the step before.
+      const ready = output.splice(0);
+      const unpacking = step(input);
+      yield* ready;
+      await unpacking;
     }
     await step(null);
     yield* output;
@@ -41,4 +40,21 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
   if (failure) {
     throw new Damage('gzip', errorCodeOf(failure) === 'Z_BUF_ERROR' ? 'cut off' : 'damaged');
   }
+}
+
+/**
+ * zlib withholds the last output of a step that fails. So the tail goes in a byte at a time, and a
+ * wrong checksum or a stray line break after it costs none of the data.
+ */
+async function* inSteps(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let held = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    held = Buffer.concat([held, chunk]);
+    while (held.length > TAIL_BYTES) {
+      const length = Math.min(STEP_BYTES, held.length - TAIL_BYTES);
+      yield held.subarray(0, length);
+      held = held.subarray(length);
+    }
+  }
+  for (const byte of held) yield Buffer.of(byte);
 }

@@ -8,7 +8,10 @@ const MENTION = /(?<![\w@])[@＠](\w{1,20})(?![\w@])/g;
 export function foldHashtags(tags: string[]): string[] {
   // A letter at a time, or a final sigma would differ. The dotless ı is not a case of i.
   const fold = (tag: string) =>
-    tag.toLowerCase().replace(/[^ -~ı]/gu, (letter) => letter.toUpperCase().toLowerCase());
+    tag
+      .toLowerCase()
+      .replace(/[^ -~ı]/gu, (letter) => letter.toUpperCase().toLowerCase())
+      .normalize('NFC');
   return tags.length === 0 ? tags : [...new Set(tags.map(fold))];
 }
 

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { isObject } from '../json.ts';
+import { unwrap } from '../json.ts';
 
 const GENERATED_PREFIX = 'generated:';
-const ROUNDED = /^\d+([.,]\d+)?e\+?\d+$/i;
+// Either form has been through a double, which is sure of 15 digits only.
+const ROUNDED = /^(\d+([.,]\d+)?e\+?\d+|\d{16,}\.0+)$/i;
 // Collectors write these where they have no id.
 const PLACEHOLDER = /^(|0|-1|null|none|nan|na)$/i;
 
@@ -10,16 +11,17 @@ const PLACEHOLDER = /^(|0|-1|null|none|nan|na)$/i;
 export class InexactId extends Error {}
 
 /** The id as exact text, or `null` if it is absent or has lost digits. */
-export function idOf(value: unknown): string | null {
+export function idOf(field: unknown): string | null {
+  const value = unwrap(field);
   if (typeof value === 'string') {
-    const id = value.trim();
+    const id = value.trim().replace(/^(\d{1,15})\.0+$/, '$1');
     return PLACEHOLDER.test(id) || ROUNDED.test(id) ? null : id;
   }
   if (typeof value === 'number') {
     if (value > Number.MAX_SAFE_INTEGER) throw new InexactId();
     return Number.isInteger(value) && value > 0 ? String(value) : null;
   }
-  return isObject(value) && typeof value.$numberLong === 'string' ? idOf(value.$numberLong) : null;
+  return null;
 }
 
 /** Stands for an account known only by its handle, in whatever case that is written. */

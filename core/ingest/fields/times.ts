@@ -1,3 +1,5 @@
+import { unwrap } from '../json.ts';
+
 // `Date.parse` is no use here: it guesses, and falls back on the system's time zone.
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
@@ -12,7 +14,8 @@ const ISO =
 const FIRST_IN_MILLISECONDS = 1e11;
 
 /** Whole seconds since 1970, or `null` if the value is not a time. With no zone it is UTC. */
-export function timeOf(value: unknown): number | null {
+export function timeOf(field: unknown): number | null {
+  const value = unwrap(field);
   if (typeof value === 'number') return fromEpoch(value);
   if (typeof value !== 'string') return null;
   const text = value.trim();

@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
+import { unwrap } from '../json.ts';
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
@@ -14,7 +15,8 @@ export function htmlTextOf(value: unknown): string | null {
 }
 
 /** Takes digits in quotes too, and the "100+" that the API once gave, as its lower bound. */
-export function countOf(value: unknown): number | null {
+export function countOf(field: unknown): number | null {
+  const value = unwrap(field);
   const count =
     typeof value === 'string' && /^\d+(\.0+|\+)?$/.test(value) ? parseInt(value) : value;
   return typeof count === 'number' && Number.isSafeInteger(count) && count >= 0 ? count : null;

@@ -24,16 +24,28 @@ const NOTICES = [
   'direct_message',
 ];
 
+/** Other layouts share many names with this one. Read as v1.1, their posts would lose the author. */
+const FOREIGN_AUTHOR_FIELDS = [
+  'author',
+  'author_id',
+  'screen_name',
+  'username',
+  'user_id',
+  'user_id_str',
+  'user_screen_name',
+  'user.id',
+  'user.id_str',
+  'user.screen_name',
+];
+
 export const twitterV1: Format = {
   name: 'twitter-v1',
 
   detects(record) {
-    const hasText = typeof (record.full_text ?? record.text) === 'string';
-    const hasId = 'id_str' in record;
-    const hasUser = isObject(record.user);
-    // Flat layouts have `id` and `text` too, but name their author in a field of their own.
-    const isBare = 'id' in record && !('user_id' in record || 'author_id' in record);
-    return hasText ? hasId || hasUser || (isBare && 'created_at' in record) : hasId && hasUser;
+    const hasText = 'text' in record || 'full_text' in record;
+    if (isUser(record.user)) return hasText || ('id_str' in record && 'created_at' in record);
+    if (!hasText || namesAuthorOtherwise(record)) return false;
+    return 'id_str' in record || 'favorite_count' in record || 'retweet_count' in record;
   },
 
   isNotice: (record) => NOTICES.some((name) => name in record),
@@ -46,6 +58,19 @@ export const twitterV1: Format = {
     return { post, embedded, streamedAt };
   },
 };
+
+/** With `trim_user`, the API gives nothing of an author but the id. */
+function isUser(user: unknown): boolean {
+  if (!isObject(user)) return false;
+  return (
+    'screen_name' in user || Object.keys(user).every((key) => key === 'id' || key === 'id_str')
+  );
+}
+
+function namesAuthorOtherwise(record: JsonObject): boolean {
+  const user = objectOf(record.user);
+  return FOREIGN_AUTHOR_FIELDS.some((name) => record[name] != null || user[name] != null);
+}
 
 function readPost(
   tweet: JsonObject,
