@@ -3,7 +3,14 @@ import type { Community } from '../communities.ts';
 import { integerBetween, pick, pickEarly } from '../draws.ts';
 import type { Account, Draft, Original, Part } from '../model.ts';
 import { burstAt, surgeAt } from '../timeline.ts';
-import { FEELINGS, MENTION_LEADS, REJOINDERS, RESPONSES, TONE_EMOJI } from './remarks.ts';
+import {
+  FEELINGS,
+  MENTION_LEADS,
+  OWN_NEWS_LEADS,
+  REJOINDERS,
+  RESPONSES,
+  TONE_EMOJI,
+} from './remarks.ts';
 import type { Tone, Topic } from './topic.ts';
 import { ADVERTS } from './topics/adverts.ts';
 
@@ -15,7 +22,9 @@ export function draftPost(random: Random, author: Account, time: number): Draft 
   const gap = topic.lang === 'ja' ? '' : ' ';
 
   let text = topic.news[tone](random);
-  if (english && random() < (tone === 'plain' ? 0.25 : 0.6)) text += ` ${FEELINGS[tone](random)}`;
+  // News that already ends in a verdict or a question takes no second one.
+  const isBare = english && !/[.!] |[?!]/.test(text);
+  if (isBare && random() < (tone === 'plain' ? 0.25 : 0.7)) text += ` ${FEELINGS[tone](random)}`;
   if (random() < 0.45) text += (random() < 0.1 ? '\n\n' : gap) + topic.afterthought(random);
   if (random() < 0.25) {
     const showsFeeling = tone === 'bad' || (tone === 'good' && random() < 0.5);
@@ -40,7 +49,10 @@ export function draftReply(random: Random, author: Account, parent: Original): D
   const { tone } = parent;
   let text = ` ${(parent.replyTo ? REJOINDERS : RESPONSES)[tone](random)}`;
   if (topic === parent.topic && random() < 0.7) {
-    text += ` ${(random() < 0.5 ? topic.afterthought : topic.news[tone])(random)}`;
+    text +=
+      random() < 0.5
+        ? ` ${topic.afterthought(random)}`
+        : ` ${pick(random, OWN_NEWS_LEADS[tone])} ${topic.news[tone](random)}`;
   }
   const parts = [mention(parent.author), words(text)];
   if (topic === parent.topic && random() < 0.15) addHashtags(random, parts, topic, 1);
