@@ -5,14 +5,9 @@ import { withLock } from './lock.js';
 import { ROOT, runNode } from './programs.js';
 import { staleTargets } from './targets.js';
 
-/**
- * Installs and builds whatever is missing or stale, writing nothing to standard output.
- * @returns {Promise<import('./targets.js').Target[]>} What was built.
- */
+/** Installs and builds whatever is missing or stale, writing nothing to standard output. */
 export async function prepare() {
-  /** @type {import('./targets.js').Target[]} */
-  const built = [];
-  if (isInstalled() && staleTargets(ROOT).length === 0) return built;
+  if (isInstalled() && staleTargets(ROOT).length === 0) return;
   await withLock(join(ROOT, 'dist', '.lock'), async () => {
     if (!isInstalled()) await install();
     for (const { name, stamp, stampFile } of staleTargets(ROOT)) {
@@ -21,8 +16,6 @@ export async function prepare() {
       const code = await runNode(['build/bundle.ts', name], { cwd: ROOT, stdio: ['ignore', 2, 2] });
       if (code !== 0) throw new Error('The build failed. Mend what it names, and try again.');
       writeFileSync(stampFile, stamp);
-      built.push(name);
     }
   });
-  return built;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 const SETTINGS = ['package.json', 'package-lock.json', 'vite.config.ts', 'build/bundle.ts'];
 
 /** The two halves of the build: what each is made from, and a file that it makes. */
-export const TARGETS = {
+const TARGETS = {
   node: { sources: ['core', 'cli', 'electron', ...SETTINGS], product: 'cli.cjs' },
   renderer: {
     sources: [
@@ -23,16 +23,24 @@ export const TARGETS = {
 /** @typedef {keyof typeof TARGETS} Target */
 
 /**
+ * Changes whenever a source of the target is changed, added or removed.
+ * @param {string} root
+ * @param {Target} name
+ */
+export function sourceStamp(root, name) {
+  const files = TARGETS[name].sources.flatMap((source) => describe(join(root, source)));
+  return createHash('sha256').update(files.join('\n')).digest('hex');
+}
+
+/**
  * The targets whose sources have changed since they were built, each with the stamp to save.
  * @param {string} root
  */
 export function staleTargets(root) {
   return /** @type {Target[]} */ (Object.keys(TARGETS)).flatMap((name) => {
-    const { sources, product } = TARGETS[name];
-    const files = sources.flatMap((source) => describe(join(root, source)));
-    const stamp = createHash('sha256').update(files.join('\n')).digest('hex');
+    const stamp = sourceStamp(root, name);
     const stampFile = join(root, 'dist', `${name}.stamp`);
-    const isBuilt = existsSync(stampFile) && existsSync(join(root, 'dist', product));
+    const isBuilt = existsSync(stampFile) && existsSync(join(root, 'dist', TARGETS[name].product));
     return isBuilt && readFileSync(stampFile, 'utf8') === stamp ? [] : [{ name, stamp, stampFile }];
   });
 }

@@ -2,10 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { ElectronApplication, Locator, Page } from '@playwright/test';
+import { requestedHost } from '../../../build/test-host.ts';
+import type { TestHost } from '../../../build/test-host.ts';
+import { findElectron, hasDisplay } from '../../../cli/find-electron.ts';
 import { killProcess } from '../../../core/hosting/kill.ts';
 import { driveBrowser } from './browser-driver.ts';
-import { chooseHost } from './choose-host.ts';
-import type { TestHost } from './choose-host.ts';
 import type { Driver, Theme } from './driver.ts';
 import { driveElectron } from './electron-driver.ts';
 
@@ -18,8 +19,12 @@ export interface LaunchOptions {
 /** Something to click, or to do. */
 type Trigger = Locator | (() => Promise<unknown>);
 
+export function defaultHost(): TestHost {
+  return requestedHost() ?? (hasDisplay() && findElectron() !== null ? 'electron' : 'browser');
+}
+
 /** Starts the built app with a home of its own. Works outside the test runner too. */
-export async function launchApp({ files = [], host = chooseHost() }: LaunchOptions = {}) {
+export async function launchApp({ files = [], host = defaultHost() }: LaunchOptions = {}) {
   const app = new App(host);
   await app.start(files);
   return app;
