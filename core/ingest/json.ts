@@ -14,23 +14,26 @@ export function objectsOf(value: unknown): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
 }
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d[\d.eE+-]*|NaN|Infinity)/g;
+const LOOSE = /NaN|Infinity|,\s*[}\]]/;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d[\d.eE+-]*|NaN|Infinity)|,(?=\s*[}\]])/g;
 
 /**
- * `JSON.parse`, but a number too large to hold exactly is kept as the text it was written in, and
- * the NaN and Infinity that Python writes are `null`.
+ * `JSON.parse`, but a number too large to hold exactly is kept as the text it was written in,
+ * the NaN and Infinity that Python writes are `null`, and a comma may follow the last item.
  */
 export function parseExactly(json: string): unknown {
-  return JSON.parse(json.replace(STRING_OR_NUMBER, protect));
+  return JSON.parse(json.replace(TOKEN, protect));
 }
 
-export function mayHoldNonFinite(json: string): boolean {
-  return json.includes('NaN') || json.includes('Infinity');
+/** Whether `parseExactly` might read what `JSON.parse` refuses. */
+export function mayBeLoose(json: string): boolean {
+  return LOOSE.test(json);
 }
 
 function protect(token: string): string {
   if (token[0] === '"') return token;
-  if (mayHoldNonFinite(token)) return 'null';
+  if (token === ',') return '';
+  if (LOOSE.test(token)) return 'null';
   return Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER ? `"${token}"` : token;
 }
 

@@ -3,7 +3,7 @@ import { InexactId } from './fields/ids.ts';
 import { Unreadable } from './formats/format.ts';
 import type { Doubt } from './formats/format.ts';
 import { FORMATS } from './formats/index.ts';
-import { isObject, mayHoldNonFinite, parseExactly } from './json.ts';
+import { isObject, mayBeLoose, parseExactly } from './json.ts';
 
 export type Reading =
   | { kind: 'post'; format: string; observation: Observation }
@@ -23,7 +23,7 @@ export class RecordReader {
       return interpret(this.#exact ? parseExactly(json) : JSON.parse(json), note);
     } catch (error) {
       const needsCare =
-        error instanceof InexactId || (error instanceof SyntaxError && mayHoldNonFinite(json));
+        error instanceof InexactId || (error instanceof SyntaxError && mayBeLoose(json));
       if (needsCare && !this.#exact) {
         this.#exact = true;
         return this.read(line, note);

@@ -115,6 +115,11 @@ test("Python's NaN is unknown, and its floats are ids only where they are exact"
   ]);
 });
 
+test('a comma after the last item is passed over, but kept in text', async () => {
+  const { db } = await imported(['{"id_str":"1","text":"a,} \\",]","coordinates":[1,2, ],}']);
+  expect(rows(db, 'SELECT text FROM posts')).toEqual([['a,} ",]']]);
+});
+
 test("MongoDB's wrapped ids, counts and dates are read", async () => {
   const { db } = await imported([
     tweet(0, {
