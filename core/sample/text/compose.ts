@@ -50,7 +50,7 @@ export function draftReply(random: Random, author: Account, parent: Original): D
   let text = ` ${(parent.replyTo ? REJOINDERS : RESPONSES)[tone](random)}`;
   if (topic === parent.topic && random() < 0.7) {
     text +=
-      random() < 0.5
+      parent.replyTo || random() < 0.5
         ? ` ${topic.afterthought(random)}`
         : ` ${pick(random, OWN_NEWS_LEADS[tone])} ${topic.news[tone](random)}`;
   }
