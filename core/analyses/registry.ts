@@ -1,12 +1,14 @@
 import type { AnalysisSpec, Recipe } from '../contract/analysis.ts';
 import { resolveParams } from '../contract/analysis.ts';
-import { RoostError } from '../contract/errors.ts';
+import { messageOf, RoostError } from '../contract/errors.ts';
 import type { ReportProgress } from '../contract/progress.ts';
 import type { Result, RunSummary } from '../contract/result.ts';
 import { rowCount } from '../contract/table.ts';
+import { errorCodeOf } from '../files/file-error.ts';
 import { seededRandom } from '../ml/random.ts';
 import { select } from '../store/selection.ts';
 import type { Selection } from '../store/selection.ts';
+import { explainWorkspaceError } from '../store/workspace.ts';
 import type { Analysis, Context } from './descriptor.ts';
 import { likes } from './likes/index.ts';
 import { network } from './network.ts';
@@ -61,6 +63,15 @@ function follow<T>(
   const analysis = analysisNamed(recipe.analysis);
   const params = resolveParams(analysis, recipe.params);
   const context = { random: seededRandom(params.seed), progress };
-  // One transaction shows the analysis one state of the workspace, even during an import.
-  return db.transaction(() => work(analysis, select(db, recipe.where), params, context))();
+  try {
+    // One transaction shows the analysis one state of the workspace, even during an import.
+    return db.transaction(() => work(analysis, select(db, recipe.where), params, context))();
+  } catch (error) {
+    // A condition that parses can still fail on a row, as json_extract does on plain text.
+    if (!recipe.where || errorCodeOf(error) !== 'SQLITE_ERROR') {
+      throw explainWorkspaceError(error, 'read', db.name);
+    }
+    const message = `The selection failed on one of the posts: ${messageOf(error)}.`;
+    throw new RoostError('usage', message, 'Change the condition so that it suits every post.');
+  }
 }

@@ -9,7 +9,9 @@ export function rankGroups(labels: Uint32Array): Groups {
   const sizes = new Map<number, number>();
   for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
   const ranked = [...sizes].sort((a, b) => b[1] - a[1]);
-  const rankOf = new Uint32Array(labels.length);
-  ranked.forEach(([label], rank) => (rankOf[label] = rank));
-  return { groupOf: labels.map((label) => rankOf[label]), sizes: ranked.map(([, size]) => size) };
+  const rankOf = new Map(ranked.map(([label], rank) => [label, rank]));
+  return {
+    groupOf: labels.map((label) => rankOf.get(label) ?? 0),
+    sizes: ranked.map(([, size]) => size),
+  };
 }

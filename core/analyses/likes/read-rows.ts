@@ -28,13 +28,12 @@ export function readRows(
   const names = [...new Set(features)];
   checkNames(data, names);
   progress('Reading posts', 0);
-  const count = countLikesRows(data, params);
-  if (count === 0) throw whyNoRows(data, params);
-
+  // The selection is left out of the count: one that uses random() picks other rows each time.
+  const most = countLikesRows({ ...data, where: null }, params);
   const ids: string[] = [];
-  const heldOut = new Uint8Array(count);
-  const target = new Float64Array(count);
-  const columns = names.map(() => new Float64Array(count));
+  const heldOut = new Uint8Array(most);
+  const target = new Float64Array(most);
+  const columns = names.map(() => new Float64Array(most));
   const fromText = names.map((name) => FROM_TEXT.get(name));
   for (const record of likesRows(data, params, names)) {
     const [id, text, value] = record;
@@ -47,9 +46,15 @@ export function readRows(
       const found = measure && text !== null ? measure(text) : record[at + 3];
       columns[at][row] = typeof found === 'number' && Number.isFinite(found) ? found : NaN;
     }
-    if (row % 1024 === 0) progress('Reading posts', (0.8 * row) / count);
+    if (row % 1024 === 0) progress('Reading posts', (0.8 * row) / most);
   }
-  return { ids, heldOut, target, features: names.map((name, at) => describe(name, columns[at])) };
+  if (ids.length === 0) throw whyNoRows(data, params);
+  return {
+    ids,
+    heldOut: heldOut.subarray(0, ids.length),
+    target: target.subarray(0, ids.length),
+    features: names.map((name, at) => describe(name, columns[at].subarray(0, ids.length))),
+  };
 }
 
 function describe(name: string, values: Float64Array): RawFeature {
@@ -89,9 +94,11 @@ function whyNoRows(data: Selection, params: LikesParams): RoostError {
       'Choose another count to predict (target), or add a file that has this one.',
     );
   }
-  if (params.rows === 'embedded') {
+  if (params.rows !== 'originals') {
+    const which =
+      params.rows === 'embedded' ? 'original embedded in a retweet or quote' : 'collected post';
     return unsuitable(
-      `No original embedded in a retweet or quote has a count of ${params.target}.`,
+      `No ${which} has a count of ${params.target}.`,
       'Use originals with real counts instead (rows=originals).',
     );
   }

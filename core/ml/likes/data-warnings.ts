@@ -20,6 +20,7 @@ export function dataWarnings(problem: LikesProblem): Warning[] {
     found.length === 0 ? [] : [{ code, message: say(labels(found)), fix: without(problem, found) }];
   return [
     ...constantTarget(problem),
+    ...noFeatures(problem),
     ...about(
       'leakage',
       features.filter(({ name }) => isEngagement(name)),
@@ -31,11 +32,6 @@ export function dataWarnings(problem: LikesProblem): Warning[] {
       'id-as-feature',
       features.filter(({ name }) => isIdentifier(name)),
       (names) => `An id (${names}) is a name, not an amount, so its coefficient means nothing.`,
-    ),
-    ...about(
-      'collinear',
-      features.filter(({ deviation }) => deviation === 0),
-      (names) => `Every training post has the same value for ${names}, so it explains nothing.`,
     ),
     ...collinear(problem),
     ...about(
@@ -63,39 +59,46 @@ function without({ features }: LikesProblem, dropped: Feature[]): Warning['fix']
 function constantTarget({ data }: LikesProblem): Warning[] {
   if (!data.targetIsConstant) return [];
   const { target, rows } = data.params;
+  const code = 'constant-target';
+  const message = `Every training post has the same number of ${target}, so there is nothing to predict.`;
+  const isZero = data.target.mean === 0 && data.train.squares === 0;
+  if (!isZero) return [{ code, message }];
   const warning = {
-    code: 'constant-target',
-    message:
-      `Every training post has the same number of ${target}, so there is nothing to predict. ` +
-      'A stream catches posts at birth, before anyone has reacted.',
+    code,
+    message: `${message} A stream catches posts at birth, before anyone has reacted.`,
   };
   if (rows !== 'collected') return [warning];
   const fix = { label: 'Use originals with real counts', params: { rows: 'originals' } };
   return [{ ...warning, fix }];
 }
 
+function noFeatures({ features }: LikesProblem): Warning[] {
+  if (features.length > 0) return [];
+  const message = 'The model has no feature that varies, so it can only guess the mean.';
+  return [{ code: 'no-features', message }];
+}
+
+/** A constant feature is collinear too: the intercept can stand in for it. */
 function collinear(problem: LikesProblem): Warning[] {
   const { features, solution, train } = problem;
+  const constant = features.filter(({ deviation }) => deviation === 0);
   const involved = features.filter((one, at) => one.deviation > 0 && isCollinear(solution, at + 1));
-  if (involved.length === 0) return [];
+  const sentences = [
+    constant.length > 0 &&
+      `Every training post has the same value for ${labels(constant)}, so it explains nothing.`,
+    involved.length > 0 &&
+      `Other features can stand in for ${labels(involved)}, so the coefficients ` +
+        'cannot be told apart and the descent may be slow.',
+  ].filter((sentence) => sentence !== false);
+  if (sentences.length === 0) return [];
 
   const kept: number[] = [];
   features.forEach((_, at) => {
     const trial = solveLeastSquares(subsetMoments(train, [...kept, at]));
     if (!trial.identified.some((_, i) => isCollinear(trial, i))) kept.push(at);
   });
-  return [
-    {
-      code: 'collinear',
-      message:
-        `Other features can stand in for ${labels(involved)}, so the coefficients ` +
-        'cannot be told apart and the descent may be slow.',
-      fix: without(
-        problem,
-        features.filter((_, at) => !kept.includes(at)),
-      ),
-    },
-  ];
+  const dropped = features.filter((_, at) => !kept.includes(at));
+  return [{ code: 'collinear', message: sentences.join(' '), fix: without(problem, dropped) }];
 }
 
 function fewRows({ data, train, test }: LikesProblem): Warning[] {

@@ -50,13 +50,17 @@ export function poseProblem(data: LikesData, names: string[] | null): LikesProbl
   };
 }
 
-/** Round settings that reach the optimum. At alpha = 1/λmax no direction overshoots. */
+/**
+ * Round settings that reach the optimum. At alpha = 1/λmax no direction overshoots, and a step gains
+ * at least 1/κ of what is left to gain, where κ = λmax/λmin. So sigma must fall as κ grows.
+ */
 export function convergingSettings({ solution, baselineCost }: LikesProblem): DescentSettings {
-  const steps = (15 * solution.steepest) / solution.flattest;
+  const condition = solution.steepest / solution.flattest;
+  const scale = (baselineCost || 1) * Math.min(1, 1000 / condition);
   return {
     alpha: Number((1 / solution.steepest).toPrecision(2)),
-    sigma: Number(`1e${Math.floor(Math.log10(baselineCost || 1)) - 10}`),
-    maxIterations: Math.min(MOST_ITERATIONS, Math.ceil(steps / 1000) * 1000),
+    sigma: Number(`1e${Math.floor(Math.log10(scale)) - 10}`),
+    maxIterations: Math.min(MOST_ITERATIONS, Math.ceil((15 * condition) / 1000) * 1000),
   };
 }
 
@@ -74,15 +78,16 @@ export function isAbsent(data: LikesData, feature: Feature): boolean {
 }
 
 function positionsOf(data: LikesData, names: string[]): number[] {
-  const positions = [...new Set(names)].map((name) =>
-    data.features.findIndex((feature) => feature.name === name),
+  const wanted = [...new Set(names)];
+  const positions = wanted.map((name) => data.features.findIndex((one) => one.name === name));
+  const absent = wanted.filter(
+    (_, at) => positions[at] === -1 || isAbsent(data, data.features[positions[at]]),
   );
-  const absent = positions.map((at) => data.features[at]).filter((one) => isAbsent(data, one));
   if (absent.length === 0) return positions;
   throw new RoostError(
     'unsuitable',
-    `These posts have no numbers for ${listOf(absent.map(({ name }) => featureLabel(name)))}.`,
-    `Leave ${listOf(absent.map(({ name }) => name))} out of the features, or use the default model.`,
+    `These posts have no numbers for ${listOf(absent.map(featureLabel))}.`,
+    `Leave ${listOf(absent)} out of the features, or use the default model.`,
   );
 }
 

@@ -50,7 +50,9 @@ export function coefficientsTable({ problem, start, descent }: LikesFit): Table 
     high: intervals.map(({ high }) => high),
     theta_original: inOriginalUnits(descent.theta),
     optimum_original: inOriginalUnits(solution.optimum),
-    std_error_original: unscale.map((row) => standardError(solution, row)),
+    std_error_original: unscale.map((row, at) =>
+      solution.identified[at] ? standardError(solution, row) : NaN,
+    ),
     transform: [null, ...features.map(({ logged }) => (logged ? 'log1p' : 'none'))],
     mean: [null, ...features.map(({ mean }) => mean)],
     deviation: [null, ...features.map(({ deviation }) => deviation)],
@@ -83,9 +85,10 @@ export function predictionsTable({ problem, descent }: LikesFit, rows: LikesRows
     actual_count: rows.target,
     predicted_count: predicted.map((value) => decode(value, target)),
   });
+  // SQLite, which holds the window's results, takes names that differ only in case for one.
   const taken = new Set([...before, ...after].map(({ name }) => name));
   const raw = features.map(({ name, values }) => ({
-    name: taken.has(name) ? `${name}_feature` : name,
+    name: taken.has(name.toLowerCase()) ? `${name}_feature` : name,
     values,
   }));
   return [...before, ...raw, ...after];
