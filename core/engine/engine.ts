@@ -11,7 +11,12 @@ import type { Caller } from './job-runner.ts';
 import { Workspaces } from './workspaces.ts';
 
 const envelope = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('request'), id: z.int(), name: z.string(), body: z.unknown() }),
+  z.object({
+    type: z.literal('request'),
+    id: z.int(),
+    name: z.catch(z.string(), ''),
+    body: z.optional(z.unknown()),
+  }),
   z.object({ type: z.literal('cancel'), id: z.int() }),
 ]);
 

@@ -9,6 +9,7 @@ import { wholeColumn } from '../store/queries/relation.ts';
 import type { EngineSettings } from './environment.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { readRecent } from './library.ts';
+import { spareWorkspace } from './spare-workspace.ts';
 import { readTable } from './table-source.ts';
 import type { Workspaces } from './workspaces.ts';
 
@@ -25,6 +26,7 @@ export function createHandlers(
   runJob: RunJob,
 ): Handlers {
   const readable = (files: FileGrant[]) => files.map((file) => grantedPath(secret, file, 'read'));
+  const writable = (file: FileGrant) => spareWorkspace(grantedPath(secret, file, 'write'));
 
   return {
     'workspace.recent': () =>
@@ -57,14 +59,14 @@ export function createHandlers(
         columns.map((name) => ({ name, values: wholeColumn(db, relation, name) })),
       ),
     'table.export': ({ table, sort, target }, caller) => {
-      const file = grantedPath(secret, target, 'write');
+      const file = writable(target);
       const source = workspaces.session.locate(table);
       return runJob('export', { source, sort, file }, caller).finally(() => {
         removeAbandoned(dirname(file));
       });
     },
     'file.write': ({ target, bytes }) =>
-      writeWhole(grantedPath(secret, target, 'write'), (partial) => {
+      writeWhole(writable(target), (partial) => {
         writeFileSync(partial, bytes);
         return null;
       }),

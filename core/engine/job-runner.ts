@@ -51,11 +51,12 @@ export function jobRunner(environment: Pick<EngineEnvironment, 'startJob'>): Run
 
     if (last?.type === 'done') return last.value as TaskOutput<Name>;
     if (last?.type === 'failed') throw RoostError.from(last.error);
-    throw signal.aborted ? cancelled() : crashed();
+    throw whyUnfinished(signal);
   };
 }
 
-function crashed(): RoostError {
+function whyUnfinished(signal: AbortSignal): RoostError {
+  if (signal.aborted) return cancelled();
   return new RoostError(
     'crashed',
     'The process doing this work stopped unexpectedly, perhaps for lack of memory.',

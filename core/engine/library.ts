@@ -7,7 +7,8 @@ import { writeWhole } from '../files/whole-file.ts';
 
 const RECENT_FILE = 'recent.json';
 const MOST_RECENT = 12;
-const LONGEST_NAME = 60;
+/** In code points, of up to four bytes each, where a file's name may have 255. */
+const LONGEST_NAME = 56;
 
 const entrySchema = z.object({
   path: z.string(),
@@ -51,9 +52,14 @@ export async function remember(home: string, entry: RecentEntry): Promise<void> 
 
 /** Changes when any of the files does. `null` for a folder, whose time says nothing of its files. */
 export function originOf(paths: string[]): string | null {
-  const files = paths.map((path) => ({ path, stats: statSync(path, { throwIfNoEntry: false }) }));
-  if (!files.every(({ stats }) => stats?.isFile())) return null;
-  return JSON.stringify(files.map(({ path, stats }) => [path, stats?.size, stats?.mtimeMs]));
+  try {
+    const files = paths.map((path) => ({ path, stats: statSync(path) }));
+    if (!files.every(({ stats }) => stats.isFile())) return null;
+    return JSON.stringify(files.map(({ path, stats }) => [path, stats.size, stats.mtimeMs]));
+  } catch {
+    // The import says what is wrong with the file.
+    return null;
+  }
 }
 
 /** A file's name without its folder and its last two extensions, such as ".jsonl.gz". */

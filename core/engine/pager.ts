@@ -1,3 +1,4 @@
+import { cancelled, RoostError } from '../contract/errors.ts';
 import type { Sort } from '../contract/requests.ts';
 import type { Page } from '../contract/table.ts';
 import { countRows, orderedKeys, rowsByKey } from '../store/queries/relation.ts';
@@ -31,14 +32,22 @@ export class Pager {
     }));
   }
 
-  #keys(source: TableSource, sort: Sort, caller: Caller): Promise<Float64Array> {
+  async #keys(source: TableSource, sort: Sort, caller: Caller): Promise<Float64Array> {
     const name = JSON.stringify([source, sort]);
-    const keys = this.#orders.get(name) ?? this.#order(source, sort, caller);
+    const shared = this.#orders.get(name);
+    const keys = shared ?? this.#order(source, sort, caller);
     this.#orders.delete(name);
     this.#orders.set(name, keys);
-    keys.catch(() => this.#orders.delete(name));
     if (this.#orders.size > MOST_ORDERS) this.#orders.delete([...this.#orders.keys()][0]);
-    return keys;
+    try {
+      return await (shared ? unlessCancelled(shared, caller.signal) : keys);
+    } catch (error) {
+      if (!shared && this.#orders.get(name) === keys) this.#orders.delete(name);
+      // The ordering ended with the request that began it, but this one still wants its page.
+      const isCancelled = error instanceof RoostError && error.code === 'cancelled';
+      if (!isCancelled || caller.signal.aborted) throw error;
+      return this.#keys(source, sort, caller);
+    }
   }
 
   async #order(source: TableSource, sort: Sort, caller: Caller): Promise<Float64Array> {
@@ -47,4 +56,13 @@ export class Pager {
     );
     return keys ?? this.#runJob('order', { source, sort }, caller);
   }
+}
+
+function unlessCancelled<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => {
+      reject(cancelled());
+    });
+    work.then(resolve, reject);
+  });
 }

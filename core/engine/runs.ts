@@ -31,6 +31,7 @@ export class Runs {
     const summary = await this.#runJob('run', input, caller);
     // Two requests may have asked at once. The first to finish stands, since it is already in use.
     const run = this.#touch(key, this.#byRecipe.get(key) ?? { ...summary, id });
+    if (run.id !== id) this.#discard(id);
     this.#keepLatest(MOST_KEPT);
     return run;
   }
@@ -55,11 +56,15 @@ export class Runs {
     for (const [key, { id }] of this.#byRecipe) {
       if (this.#byRecipe.size <= count) return;
       this.#byRecipe.delete(key);
-      try {
-        rmSync(this.#path(id), { force: true });
-      } catch {
-        // Windows refuses while an export reads it. It then goes with the scratch folder.
-      }
+      this.#discard(id);
+    }
+  }
+
+  #discard(id: string): void {
+    try {
+      rmSync(this.#path(id), { force: true });
+    } catch {
+      // Windows refuses while an export reads it. It then goes with the scratch folder.
     }
   }
 

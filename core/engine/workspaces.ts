@@ -1,21 +1,35 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { RoostError } from '../contract/errors.ts';
+import { cancelled, RoostError } from '../contract/errors.ts';
 import type { ImportReport } from '../contract/imports.ts';
 import type { Opened } from '../contract/requests.ts';
 import { removeAbandoned } from '../files/whole-file.ts';
-import { isWorkspaceFile } from '../store/workspace.ts';
+import { readSources } from '../store/sources.ts';
+import { isWorkspaceFile, openWorkspace } from '../store/workspace.ts';
 import type { EngineSettings } from './environment.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { freeWorkspacePath, nameFromFile, originOf, readRecent, remember } from './library.ts';
 import { Session } from './session.ts';
 
-const SAMPLE = { name: 'Synthetic sample', file: 'synthetic-sample.jsonl', origin: 'sample' };
+/** A workspace to make: its name, what it is made from, and how many files that is. */
+interface Plan {
+  name: string;
+  origin: string | null;
+  sources: number;
+}
 
-/** Opens and makes workspaces. The open one is given up only once the next has opened. */
+const SAMPLE: Plan = { name: 'Synthetic sample', origin: 'sample', sources: 1 };
+const SAMPLE_FILE = 'synthetic-sample.jsonl';
+
+/**
+ * Opens and makes workspaces. The open one is given up only once the next has opened, and the
+ * newest request to open or close cancels one that is still reading files.
+ */
 export class Workspaces {
   readonly #settings: EngineSettings;
   readonly #runJob: RunJob;
   #session: Session | null = null;
+  #opening: AbortController | null = null;
 
   constructor(settings: EngineSettings, runJob: RunJob) {
     this.#settings = settings;
@@ -34,46 +48,57 @@ export class Workspaces {
     }
     refuseWorkspaces(files);
     const name = nameFromFile(files[0]) + (files.length > 1 ? ` and ${files.length - 1} more` : '');
-    return this.#create(name, originOf(files), (workspace) =>
-      this.#runJob('import', { workspace, files }, caller),
+    const plan = { name, origin: originOf(files), sources: files.length };
+    return this.#create(plan, caller, (workspace, opener) =>
+      this.#runJob('import', { workspace, files }, opener),
     );
   }
 
   openSample(caller: Caller): Promise<Opened> {
-    const file = join(this.#settings.scratch, SAMPLE.file);
-    return this.#create(SAMPLE.name, SAMPLE.origin, (workspace) =>
-      this.#runJob('sample', { workspace, file }, caller),
+    const file = join(this.#settings.scratch, SAMPLE_FILE);
+    return this.#create(SAMPLE, caller, (workspace, opener) =>
+      this.#runJob('sample', { workspace, file }, opener),
     );
   }
 
   async add(files: string[], caller: Caller): Promise<Opened> {
     refuseWorkspaces(files);
     const { session } = this;
-    return this.#announce(session, null, await session.import(files, caller));
+    const report = await session.import(files, caller);
+    if (session === this.#session) return this.#announce(session, null, report);
+    const message = `The files were added to ${nameFromFile(session.path)}, which has since been closed.`;
+    throw new RoostError('cancelled', message, 'Open it again to see them.');
   }
 
   close(): void {
+    this.#opening?.abort();
     this.#session?.close();
     this.#session = null;
   }
 
   async #create(
-    name: string,
-    origin: string | null,
-    fill: (workspace: string) => Promise<ImportReport>,
+    { name, origin, sources }: Plan,
+    { signal, report }: Caller,
+    fill: (workspace: string, opener: Caller) => Promise<ImportReport>,
   ): Promise<Opened> {
     const { home } = this.#settings;
-    const known = readRecent(home).find((entry) => origin !== null && entry.origin === origin);
-    if (known) {
-      try {
-        return await this.#switchTo(known.path, origin, null);
-      } catch {
-        // The files are at hand, so an earlier copy that no longer opens is simply made again.
-      }
-    }
+    const known = readRecent(home).find(
+      (entry) => origin !== null && entry.origin === origin && countSources(entry.path) === sources,
+    );
+    if (known) return this.#switchTo(known.path, origin, null);
+
+    this.#opening?.abort();
+    const opening = (this.#opening = new AbortController());
+    signal.addEventListener('abort', () => {
+      opening.abort();
+    });
     const path = freeWorkspacePath(home, name);
     try {
-      return await this.#switchTo(path, origin, await fill(path));
+      const imported = await fill(path, { signal: opening.signal, report });
+      if (!opening.signal.aborted) return await this.#switchTo(path, origin, imported);
+      // The import was complete when the cancel came, and nothing has seen its workspace yet.
+      rmSync(path, { force: true });
+      throw cancelled();
     } finally {
       removeAbandoned(home);
     }
@@ -92,6 +117,20 @@ export class Workspaces {
     const { name, posts } = workspace;
     const entry = { path: session.path, name, posts, origin, openedAt: new Date().toISOString() };
     return remember(this.#settings.home, entry).then(() => ({ workspace, report }));
+  }
+}
+
+/** Another program may have added files to an earlier copy, or damaged it. It is then made again. */
+function countSources(path: string): number | null {
+  try {
+    const db = openWorkspace(path, 'read');
+    try {
+      return readSources(db).length;
+    } finally {
+      db.close();
+    }
+  } catch {
+    return null;
   }
 }
 

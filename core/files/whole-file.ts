@@ -1,8 +1,11 @@
-import { readdirSync, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { chmodSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { RoostError } from '../contract/errors.ts';
 import { errorCodeOf, explainFileError } from './file-error.ts';
 
 const PARTIAL_NAME = /^\..*\.roost-partial-(\d+)(-journal|-wal|-shm)?$/;
+const unfinished = new Set<string>();
 
 /**
  * Has `write` fill a hidden file beside `path`, which takes its name only once complete. So a
@@ -12,16 +15,43 @@ export async function writeWhole<T>(
   path: string,
   write: (partial: string) => T | Promise<T>,
 ): Promise<T> {
-  const partial = join(dirname(path), `.${basename(path)}.roost-partial-${process.pid}`);
   try {
-    removeAbandoned(dirname(path));
+    const earlier = statSync(path, { throwIfNoEntry: false });
+    if (earlier && !earlier.isFile()) {
+      const what = earlier.isDirectory() ? 'a folder' : 'a device or pipe';
+      throw new RoostError('input', `Cannot write ${path}: it is ${what}.`, 'Name a file.');
+    }
+    // Renaming would replace a link itself, and not the file that it leads to.
+    return await replace(earlier ? realpathSync(path) : path, earlier?.mode, write);
+  } catch (error) {
+    throw explainFileError(error, 'write', path);
+  }
+}
+
+async function replace<T>(
+  path: string,
+  mode: number | undefined,
+  write: (partial: string) => T | Promise<T>,
+): Promise<T> {
+  const partial = join(dirname(path), `.${randomUUID()}.roost-partial-${process.pid}`);
+  removeAbandoned(dirname(path));
+  unfinished.add(partial);
+  try {
     const value = await write(partial);
+    if (mode !== undefined && mode !== statSync(partial).mode) chmodSync(partial, mode);
     renameSync(partial, path);
     return value;
   } catch (error) {
-    remove(partial);
-    throw explainFileError(error, 'write', path);
+    removePartial(partial);
+    throw error;
+  } finally {
+    unfinished.delete(partial);
   }
+}
+
+/** Removes the partial files of this process, which is about to end. */
+export function removeUnfinished(): void {
+  unfinished.forEach(removePartial);
 }
 
 /** Removes the partial files of writers that were killed. */
@@ -38,6 +68,10 @@ function namesIn(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+function removePartial(partial: string): void {
+  for (const suffix of ['', '-journal', '-wal', '-shm']) remove(partial + suffix);
 }
 
 function remove(path: string): void {

@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { cancelled } from '../../../core/contract/errors.ts';
+import { tableOf } from '../../../core/contract/table.ts';
+import { Pager } from '../../../core/engine/pager.ts';
+import { TASKS } from '../../../core/engine/tasks.ts';
+import { writeResultFile } from '../../../core/store/result-file.ts';
+import { scratchFolder } from '../../support/tweets.ts';
+
+test('requests for a large table share one ordering, and each cancels only itself', async () => {
+  const file = join(scratchFolder(), 'result.sqlite');
+  await writeResultFile(file, { large: tableOf({ n: Uint32Array.from(Array(150_001).keys()) }) });
+  const jobs = [];
+  const pager = new Pager(
+    (task, input, { signal }) =>
+      new Promise((resolve, reject) => {
+        signal.addEventListener('abort', () => reject(cancelled()));
+        jobs.push(() => resolve(TASKS[task](input, () => {})));
+      }),
+  );
+  const requests = [0, 1, 2, 3].map((offset) => {
+    const controller = new AbortController();
+    const range = { sort: { column: 'n', descending: true }, offset, limit: 1 };
+    const caller = { signal: controller.signal, report() {} };
+    return {
+      controller,
+      page: pager.page({ kind: 'result', file, table: 'large' }, range, caller),
+    };
+  });
+  await vi.waitFor(() => expect(jobs).toHaveLength(1));
+
+  for (const { controller, page } of [requests[1], requests[0]]) {
+    controller.abort();
+    await expect(page).rejects.toThrow('Cancelled.');
+  }
+  await vi.waitFor(() => expect(jobs).toHaveLength(2));
+  jobs[1]();
+  expect((await requests[2].page).rows).toEqual([[149_998]]);
+  expect((await requests[3].page).rows).toEqual([[149_997]]);
+  expect(jobs).toHaveLength(2);
+});
