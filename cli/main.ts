@@ -12,11 +12,12 @@ const WRONG_CALL = 2;
 const SOURCE = 'a workspace, or a data file or folder';
 const EXACT = 'leave text that a spreadsheet would run as a formula as it is';
 
-function wholeNumber(least: number, most: number) {
+function wholeNumber(most = Infinity) {
+  const range = most === Infinity ? '' : ` from 0 to ${most}`;
   return (text: string) => {
     const value = text.trim() === '' ? NaN : Number(text);
-    if (Number.isInteger(value) && value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    if (Number.isInteger(value) && value >= 0 && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
 
@@ -45,7 +46,7 @@ program
   .command('serve')
   .description('show the same app in a browser')
   .argument('[FILE...]', 'data files or a workspace to open')
-  .option('--port <N>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65535))
+  .option('--port <N>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(65535))
   .action(async (files: string[], options: { port?: number }) => {
     await (await import('./commands/serve.ts')).serve(files, options);
   });
@@ -102,11 +103,11 @@ program
   .command('sample')
   .description('write a synthetic collection in Twitter v1.1 format')
   .argument('<FILE>', 'JSON Lines, compressed if the name ends in .gz')
-  .option('--posts <N>', 'how many posts (default: 20000)', wholeNumber(1, 1e9))
+  .option('--posts <N>', 'how many posts (default: 20000)', wholeNumber())
   .option(
     '--seed <N>',
     'the same seed gives the same file',
-    wholeNumber(0, seedParameter.max),
+    wholeNumber(seedParameter.max),
     DEFAULT_SEED,
   )
   .action(async (file: string, options: { posts?: number; seed: number }) => {
@@ -116,17 +117,15 @@ program
 function exitCodeFor(error: unknown): number {
   // Commander has already said what was wrong.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
+  // A reader such as `head` has had enough.
+  if (errorCodeOf(error) === 'EPIPE') return 0;
   const { code, message, hint } = toErrorShape(error);
   tell(`error: ${message} ${hint}`);
   return code === 'usage' ? WRONG_CALL : FAILED;
 }
 
-process.stdout.on('error', (error) => {
-  // A reader such as `head` has had enough.
-  if (errorCodeOf(error) === 'EPIPE') process.exit(0);
-  tell(`error: Cannot write the output: ${error.message}. Check where it is sent.`);
-  process.exit(FAILED);
-});
+// `print` throws when a write fails, so that the command closes what it has open on its way out.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeFor(error);

@@ -1,6 +1,7 @@
-import { once } from 'node:events';
+import type { ParamValue } from '../core/contract/parameters.ts';
 import type { ReportProgress } from '../core/contract/progress.ts';
 import type { Warning } from '../core/contract/result.ts';
+import { explainFileError } from '../core/files/file-error.ts';
 
 const REDRAW_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
@@ -10,7 +11,10 @@ let drawnAt = -Infinity;
 export async function print(chunks: Iterable<string>): Promise<void> {
   clearProgress();
   for (const chunk of chunks) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    const error = await new Promise((resolve) => {
+      process.stdout.write(process.stdout.isTTY ? inert(chunk) : chunk, resolve);
+    });
+    if (error) throw explainFileError(error, 'write', 'the output');
   }
 }
 
@@ -30,12 +34,19 @@ export function tell(line: string): void {
 
 export function tellWarnings(warnings: Warning[]): void {
   for (const { code, message, fix } of warnings) {
-    const settings = Object.entries(fix?.params ?? {}).map(([name, value]) => {
-      const setting = `${name}=${String(value)}`;
-      return ` --set ${/^[\w=.,+-]*$/.test(setting) ? setting : JSON.stringify(setting)}`;
-    });
-    tell(`warning [${code}]: ${message}${fix ? ` ${fix.label}:${settings.join('')}` : ''}`);
+    const settings = Object.entries(fix?.params ?? {}).map(([name, value]) =>
+      setOption(name, value),
+    );
+    tell(`warning [${code}]: ${message}${fix ? ` ${fix.label}: ${settings.join(' ')}` : ''}`);
   }
+}
+
+/** Ready to paste into a shell. A feature may be a column of a file, and so be named anything. */
+function setOption(name: string, value: ParamValue): string {
+  const needsJson = Array.isArray(value) && value.some((item) => !/^[a-z_]\w*$/i.test(item));
+  const setting = `${name}=${needsJson ? JSON.stringify(value) : String(value)}`;
+  const isPlain = /^[\w=.,+-]*$/.test(setting);
+  return `--set ${isPlain ? setting : `'${setting.replaceAll("'", `'\\''`)}'`}`;
 }
 
 /** One line that redraws itself in a terminal, and nothing in a log. */
@@ -59,7 +70,7 @@ function clearProgress(): void {
   drawnAt = -Infinity;
 }
 
-/** Names from a user's files must not reach the terminal as escape sequences. */
+/** Text from a user's files must not reach the terminal as escape sequences. */
 function inert(text: string): string {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
+  return text.replace(/(?![\n\t]|\r\n)\p{Cc}/gu, '\uFFFD');
 }

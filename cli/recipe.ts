@@ -53,14 +53,17 @@ function readSetting(spec: AnalysisSpec, setting: string): [string, unknown] {
 }
 
 function readValue(parameter: Parameter, text: string): unknown {
-  if (parameter.type === 'text' || parameter.type === 'choice') return text;
+  if (parameter.type === 'text') return text;
   const value = jsonOrText(text);
-  if (parameter.type === 'number' && typeof value === 'string' && value.trim() !== '') {
+  if (value === null || parameter.type === 'flag') return value;
+  if (parameter.type === 'number') {
     // JSON has no ".5".
-    return Number.isNaN(Number(value)) ? value : Number(value);
+    return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
   }
-  if (parameter.type !== 'list' || value === null || Array.isArray(value)) return value;
-  const items = text.split(',').map((item) => item.trim());
+  if (parameter.type === 'list' && Array.isArray(value)) return value;
+  const words = typeof value === 'string' ? value : text;
+  if (parameter.type === 'choice') return words;
+  const items = words.split(',').map((item) => item.trim());
   return items.filter((item) => item !== '');
 }
 

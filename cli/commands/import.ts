@@ -1,9 +1,11 @@
 import type { ImportCounts } from '../../core/contract/imports.ts';
 import { countOf, formatCount } from '../../core/contract/words.ts';
 import { importInto } from '../../core/ingest/import-files.ts';
+import { tidyOnInterrupt } from '../interrupt.ts';
 import { printJson, printLines, showProgress, tellWarnings } from '../output.ts';
 
 export async function importCommand(workspace: string, files: string[], options: { json?: true }) {
+  tidyOnInterrupt();
   const report = await importInto(workspace, files, showProgress);
   tellWarnings(report.warnings);
   if (options.json) {

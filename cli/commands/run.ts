@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { runRecipe } from '../../core/analyses/registry.ts';
 import type { Recipe } from '../../core/contract/analysis.ts';
 import { RoostError } from '../../core/contract/errors.ts';
@@ -10,6 +11,7 @@ import { writeCsv } from '../../core/export/csv.ts';
 import type { CsvOptions } from '../../core/export/csv.ts';
 import { explainFileError } from '../../core/files/file-error.ts';
 import { writeWhole } from '../../core/files/whole-file.ts';
+import { tidyOnInterrupt } from '../interrupt.ts';
 import { aligned, printJson, printLines, showProgress, tellWarnings } from '../output.ts';
 import { buildRecipe } from '../recipe.ts';
 import type { RecipeOptions } from '../recipe.ts';
@@ -43,10 +45,13 @@ async function writeOut(folder: string, recipe: Recipe, result: Result, options:
   } catch (error) {
     throw explainFileError(error, 'write', folder);
   }
+  tidyOnInterrupt();
   for (const [name, table] of Object.entries(result.tables)) {
     showProgress(`Writing ${name}.csv`, null);
     const columns = table.map((column) => column.name);
     await writeCsv(join(folder, `${name}.csv`), columns, rowsOf(table), options);
+    // Lets a Ctrl-C be heard between one table and the next.
+    await setImmediate();
   }
   await writeWhole(join(folder, 'recipe.json'), (partial) => {
     writeFileSync(partial, `${JSON.stringify({ ...recipe, params: result.params }, null, 2)}\n`);
