@@ -17,7 +17,9 @@ export async function withFileBytes<T>(
   onRead: (bytes: number) => void,
   use: (file: FileBytes) => Promise<T>,
 ): Promise<T> {
-  const explain = (error: unknown) => Promise.reject(explainFileError(error, 'read', path));
+  const explain = (error: unknown) => {
+    throw explainFileError(error, 'read', path);
+  };
   const handle: FileHandle = await open(path).catch(explain);
   const hash = createHash('sha256');
   let bytes = 0;

@@ -77,7 +77,9 @@ async function runImport(db: Database, paths: string[], progress: ReportProgress
     if (sources.length > 0) return;
     throw new RoostError('input', `No posts were found in ${paths.join(', ')}.`, WHAT_IS_READ);
   };
-  await writeImport(db, addSources, () => progress('Indexing', 1));
+  await writeImport(db, addSources, () => {
+    progress('Indexing', 1);
+  });
 
   const total = (name: keyof ImportCounts) => sources.reduce((sum, next) => sum + next[name], 0);
   return {
@@ -102,14 +104,15 @@ async function* importEach(
   for (const file of files) {
     const label = `Reading ${basename(file.path)}`;
     // A file that is still being collected grows past the size it was listed with.
-    const onRead = (bytes: number) =>
+    const onRead = (bytes: number) => {
       progress(
         label,
         totalBytes > 0 ? (bytesBefore + Math.min(bytes, file.bytes ?? 0)) / totalBytes : null,
       );
+    };
     try {
       const source = await importSource(db, file, warnings, onRead);
-      const [first] = source.rejections;
+      const first = source.rejections.at(0);
       if (first) {
         warnings.note('records-rejected', `${source.file}, line ${first.line}`, source.rejected);
       }

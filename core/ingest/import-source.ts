@@ -29,7 +29,9 @@ export async function importSource(
   // Reading a file again would change no post, and would make every one of them a shared one.
   const alike = bytes === null ? [] : sourcesOfSize(db, bytes);
   if (alike.length > 0) {
-    const keepAlive = () => onRead(0);
+    const keepAlive = () => {
+      onRead(0);
+    };
     const { sha256 } = await withFileBytes(path, keepAlive, (file) => file.measure());
     const same = alike.find((source) => source.sha256 === sha256);
     if (same) {
@@ -55,9 +57,9 @@ async function readSource(
 
   const name = basename(path);
   const id = nextSourceId(db);
-  const importer = new RecordImporter(db, id, (doubt, line) =>
-    warnings.note(doubt, `${name}, line ${line}`),
-  );
+  const importer = new RecordImporter(db, id, (doubt, line) => {
+    warnings.note(doubt, `${name}, line ${line}`);
+  });
   const { rejections } = importer;
   const noPosts = () => new NoPosts(path, describeUnread(head, importer.skipped, rejections[0]));
   await splitLines(chunks, (record) => {

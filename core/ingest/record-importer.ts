@@ -34,7 +34,10 @@ export class RecordImporter {
   }
 
   take(record: TextRecord | Rejection): void {
-    if ('reason' in record) return this.#reject(record);
+    if ('reason' in record) {
+      this.#reject(record);
+      return;
+    }
     const doubts = new Set<Doubt>(record.garbled ? ['text-garbled'] : []);
     const reading = this.#reader.read(record.text, (doubt) => doubts.add(doubt));
     if (reading.kind === 'rejected') {

@@ -18,8 +18,8 @@ export class Agenda<T extends { due: number }> {
     const heap = this.#heap;
     if (heap.length === 0 || heap[0].due > now) return undefined;
     const first = heap[0];
-    const last = heap.pop()!;
-    if (heap.length === 0) return first;
+    const last = heap.pop();
+    if (!last || heap.length === 0) return first;
     let index = 0;
     for (let child = 1; child < heap.length; child = 2 * index + 1) {
       if (child + 1 < heap.length && heap[child + 1].due < heap[child].due) child++;

@@ -10,7 +10,7 @@ const KINDS = ['post', 'retweet', 'reply', 'quote'];
 export function readContents(db: Database): WorkspaceContents {
   return db.transaction(() => {
     const stored = db.prepare<[], string>('SELECT totals FROM roost_totals').pluck().get();
-    const totals: Totals = stored === undefined ? countTotals(db) : JSON.parse(stored);
+    const totals = stored === undefined ? countTotals(db) : (JSON.parse(stored) as Totals);
     return { ...totals, sources: readSources(db) };
   })();
 }
@@ -35,7 +35,9 @@ function countTotals(db: Database): Totals {
        FROM roost_posts`,
     )
     .get() as Omit<Totals, 'kinds'> & { kinds: string };
-  const counts: number[] = JSON.parse(kinds);
-  const present = KINDS.map((kind, index) => [kind, counts[index]]).filter(([, count]) => count);
+  const counts = JSON.parse(kinds) as number[];
+  const present = KINDS.map((kind, index) => [kind, counts[index]] as const).filter(
+    ([, count]) => count,
+  );
   return { ...totals, kinds: Object.fromEntries(present) };
 }

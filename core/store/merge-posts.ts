@@ -50,6 +50,10 @@ function highest(first: number | null, second: number | null): number | null {
   return first === null || second === null ? (first ?? second) : Math.max(first, second);
 }
 
-function copy<Column extends keyof PostRow>(from: PostRow, to: PostRow, column: Column): void {
+function copy<Column extends keyof PostRow>(
+  from: PostRow,
+  to: Pick<PostRow, Column>,
+  column: Column,
+): void {
   to[column] = from[column];
 }

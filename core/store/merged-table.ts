@@ -83,26 +83,23 @@ function prepareStatements<R extends Row>(
 ): Statements<R> {
   // Leaving the id out of an update spares its index.
   const changing = columns.filter((column) => column !== 'id');
+  const slots = (names: string[]) => names.map(() => '?').join();
   const insert = db.prepare(
-    `INSERT INTO ${table} (roost_source, ${columns}) VALUES (?, ${columns.map(() => '?')})
+    `INSERT INTO ${table} (roost_source, ${columns.join()}) VALUES (?, ${slots(columns)})
      ON CONFLICT DO NOTHING`,
   );
-  const find = db.prepare<[string], R>(`SELECT ${columns} FROM ${table} WHERE ${match}`);
-  const locate = db
-    .prepare<[string], [number, number | null]>(
-      `SELECT rowid, roost_source FROM ${table} WHERE ${match}`,
-    )
-    .raw();
+  const find = db.prepare(`SELECT ${columns.join()} FROM ${table} WHERE ${match}`);
+  const locate = db.prepare(`SELECT rowid, roost_source FROM ${table} WHERE ${match}`).raw();
   const update = db.prepare(
-    `UPDATE ${table} SET (roost_source, ${changing}) = (?, ${changing.map(() => '?')})
+    `UPDATE ${table} SET (roost_source, ${changing.join()}) = (?, ${slots(changing)})
      WHERE rowid = ?`,
   );
   return {
     insertOrFind(source, row) {
       // Every row of a table has its columns in one order, and binding by position is quickest.
       if (insert.run(source, ...Object.values(row)).changes === 1) return undefined;
-      const [key, storedSource] = locate.get(row.id)!;
-      return { key, source: storedSource, row: find.get(row.id)! };
+      const [key, storedSource] = locate.get(row.id) as [number, number | null];
+      return { key, source: storedSource, row: find.get(row.id) as R };
     },
     update(stored, source, row) {
       if (source === stored.source && changing.every((name) => row[name] === stored.row[name])) {

@@ -3,7 +3,7 @@ import { CONTENT_COLUMNS } from './post-row.ts';
 
 /** Gives every retweet the text and entities of its original, wherever that was seen. */
 export function copyTextsToRetweets(db: Database): void {
-  const contentOf = (table: string) => CONTENT_COLUMNS.map((column) => `${table}.${column}`);
+  const contentOf = (table: string) => CONTENT_COLUMNS.map((column) => `${table}.${column}`).join();
   const partColumns = db
     .prepare<[], string>(`SELECT name FROM pragma_table_info('roost_posts_parts')`)
     .pluck()
@@ -20,11 +20,11 @@ export function copyTextsToRetweets(db: Database): void {
       AND (${contentOf('retweet')}) IS NOT (${contentOf('original')});
 
     INSERT INTO roost_posts_parts
-    SELECT ${partColumns} FROM roost_stale CROSS JOIN roost_posts
+    SELECT ${partColumns.join()} FROM roost_stale CROSS JOIN roost_posts
     WHERE roost_key = retweet_key AND borrows AND roost_source IS NOT NULL;
 
     UPDATE roost_posts
-    SET (${CONTENT_COLUMNS}) = (${contentOf('original')}),
+    SET (${CONTENT_COLUMNS.join()}) = (${contentOf('original')}),
       roost_source = iif(borrows, NULL, roost_posts.roost_source)
     FROM roost_stale CROSS JOIN roost_posts AS original
     WHERE roost_posts.roost_key = retweet_key AND original.roost_key = original_key;

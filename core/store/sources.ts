@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { SourceReport } from '../contract/imports.ts';
+import type { Rejection, SourceReport } from '../contract/imports.ts';
 import type { StoredSource } from '../contract/workspace.ts';
 import { formatTime } from './time.ts';
 
@@ -31,7 +31,7 @@ export function readSources(db: Database): StoredSource[] {
       `SELECT id, imported_at AS importedAt, ${REPORT_COLUMNS} FROM roost_sources ORDER BY id`,
     )
     .all()
-    .map((row) => ({ ...row, rejections: JSON.parse(row.rejections) }));
+    .map(withRejections);
 }
 
 export function sourcesOfSize(db: Database, bytes: number): SourceReport[] {
@@ -40,5 +40,9 @@ export function sourcesOfSize(db: Database, bytes: number): SourceReport[] {
       `SELECT ${REPORT_COLUMNS} FROM roost_sources WHERE bytes = ?`,
     )
     .all(bytes)
-    .map((row) => ({ ...row, rejections: JSON.parse(row.rejections) }));
+    .map(withRejections);
+}
+
+function withRejections<Stored extends { rejections: string }>(row: Stored) {
+  return { ...row, rejections: JSON.parse(row.rejections) as Rejection[] };
 }

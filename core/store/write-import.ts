@@ -13,7 +13,7 @@ export async function writeImport(
   addSources: () => Promise<void>,
   checkpoint: () => void,
 ): Promise<void> {
-  const usualCache = db.pragma('cache_size', { simple: true });
+  const usualCache = db.pragma('cache_size', { simple: true }) as number;
   db.exec('BEGIN IMMEDIATE');
   try {
     db.pragma(`cache_size = ${-CACHE_KIBIBYTES}`);

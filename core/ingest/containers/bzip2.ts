@@ -34,6 +34,7 @@ export async function* bunzip2(chunks: AsyncIterable<Buffer>): AsyncGenerator<Bu
       if (length > 0) yield Buffer.from(output.subarray(0, length));
       if (checksum === null) input.skipPadding();
     }
+    if (bytesLeft === 0 && checksum !== null) throw new Damage('bzip2', 'cut off');
   }
 
   for await (const chunk of chunks) {
@@ -41,7 +42,6 @@ export async function* bunzip2(chunks: AsyncIterable<Buffer>): AsyncGenerator<Bu
     yield* unpackDownTo(READ_AHEAD);
   }
   yield* unpackDownTo(0);
-  if (checksum !== null) throw new Damage('bzip2', 'cut off');
 }
 
 class BitReader {

@@ -15,13 +15,18 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
   let endStep = () => {};
   stream.on('data', (chunk: Buffer) => output.push(chunk));
   stream.on('error', (error) => (failure = error));
-  stream.on('close', () => endStep());
+  stream.on('close', () => {
+    endStep();
+  });
   const step = (input: Buffer | null) =>
     new Promise<void>((resolve) => {
       endStep = resolve;
       if (stream.closed) resolve();
       else if (input === null) stream.end();
-      else stream.write(input, () => resolve());
+      else
+        stream.write(input, () => {
+          resolve();
+        });
     });
 
   try {

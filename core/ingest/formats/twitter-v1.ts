@@ -53,7 +53,7 @@ export const twitterV1: Format = {
   read(record, note) {
     const embedded: Sighting[] = [];
     const post = readPost(record, embedded, note, 0);
-    const isStreamed = record.filter_level != null;
+    const isStreamed = typeof record.filter_level === 'string';
     const streamedAt = timeOf(record.timestamp_ms) ?? (isStreamed ? post.createdAt : null);
     return { post, embedded, streamedAt };
   },
@@ -69,7 +69,7 @@ function isUser(user: unknown): boolean {
 
 function namesAuthorOtherwise(record: JsonObject): boolean {
   const user = objectOf(record.user);
-  return FOREIGN_AUTHOR_FIELDS.some((name) => record[name] != null || user[name] != null);
+  return FOREIGN_AUTHOR_FIELDS.some((name) => Boolean(record[name] ?? user[name]));
 }
 
 function readPost(
