@@ -42,8 +42,10 @@ export function serveAssetsOnly(): void {
   defaultSession.webRequest.onBeforeRequest(({ url }, respond) => {
     respond({ cancel: !LOCAL_ADDRESSES.some((start) => url.startsWith(start)) });
   });
-  defaultSession.setPermissionCheckHandler(() => false);
-  defaultSession.setPermissionRequestHandler((_contents, _permission, respond) => {
-    respond(false);
+  // Copying rows from a table is all that the window needs leave for.
+  const isGranted = (permission: string) => permission === 'clipboard-sanitized-write';
+  defaultSession.setPermissionCheckHandler((_contents, permission) => isGranted(permission));
+  defaultSession.setPermissionRequestHandler((_contents, permission, respond) => {
+    respond(isGranted(permission));
   });
 }

@@ -47,6 +47,12 @@ export const requestSchemas = {
   /** Whole columns of a result's table, for drawing. */
   'table.columns': z.strictObject({ run: name, table: name, columns: z.array(name) }),
   'table.export': z.strictObject({ table: tableRef, sort, target: grant }),
+  /** Saves rows that the window worked out itself as CSV. */
+  'rows.export': z.strictObject({
+    columns: z.array(z.string()),
+    rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+    target: grant,
+  }),
   'file.write': z.strictObject({ target: grant, bytes: z.instanceof(Uint8Array) }),
   'post.get': z.strictObject({ id: name }),
   'account.get': z.strictObject({ id: name }),
@@ -80,6 +86,7 @@ export interface Replies {
   'table.page': Page;
   'table.columns': Table;
   'table.export': { rows: number };
+  'rows.export': { rows: number };
   'file.write': null;
   'post.get': Post | null;
   'account.get': Account | null;

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Replies, RequestBody, RequestName } from '../contract/requests.ts';
 import type { FileGrant } from '../contract/workspace.ts';
+import { writeCsv } from '../export/csv.ts';
 import { grantedPath, grantFile } from '../files/grants.ts';
 import { removeAbandoned, writeWhole } from '../files/whole-file.ts';
 import { readAccount, readPost } from '../store/queries/details.ts';
@@ -64,6 +65,10 @@ export function createHandlers(
       return runJob('export', { source, sort, file }, caller).finally(() => {
         removeAbandoned(dirname(file));
       });
+    },
+    'rows.export': async ({ columns, rows, target }) => {
+      await writeCsv(grantedPath(secret, target, 'write'), columns, rows);
+      return { rows: rows.length };
     },
     'file.write': ({ target, bytes }) =>
       writeWhole(writable(target), (partial) => {

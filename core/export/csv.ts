@@ -1,4 +1,5 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { guardFormula } from '../contract/formula-guard.ts';
 import { writeWhole } from '../files/whole-file.ts';
 
 export type CsvCell = string | number | bigint | null;
@@ -8,9 +9,6 @@ export interface CsvOptions {
   exact?: boolean;
 }
 
-// Some spreadsheets trim a cell first, and some take the full-width signs too.
-const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
-const PLAIN_NUMBER = /^-\d+(\.\d+)?$/;
 const NEEDS_QUOTES = /[",\r\n]/;
 const CHUNK_LENGTH = 1 << 16;
 
@@ -52,6 +50,6 @@ export function writeCsv(
 function field(cell: CsvCell, exact: boolean): string {
   if (cell === null) return '';
   if (typeof cell !== 'string') return String(cell);
-  const text = !exact && FORMULA.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
+  const text = exact ? cell : guardFormula(cell);
   return text === '' || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

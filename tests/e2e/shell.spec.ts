@@ -113,7 +113,7 @@ test('jobs and scratch folders end with their engine, and with the app @smoke', 
 test.describe('the desktop window', () => {
   test.skip(() => defaultHost() !== 'electron', 'A browser has its own window.');
 
-  test('is sandboxed, has no Node and is granted no permission', async ({ launch }) => {
+  test('is sandboxed, has no Node and is refused permissions', async ({ launch }) => {
     const { page, electron } = await launch();
     const preferences = await electron!.evaluate(({ webContents }) => {
       const [contents] = webContents.getAllWebContents();

@@ -1,28 +1,13 @@
+import { entitiesIn } from '../../contract/text-entities.ts';
 import type { Entities } from '../../store/sighting.ts';
-
-const LINK = /https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]'…]/giu;
-const HASHTAG = /(?<![\p{L}\p{M}\p{N}_&])[#＃]([\p{L}\p{M}\p{N}_\u200c\u200d]+)/gu;
-const MENTION = /(?<![\w@])[@＠](\w{1,20})(?![\w@])/g;
-
-/** Folds case as Unicode does, so that #Straße and #STRASSE are one tag, and drops repeats. */
-export function foldHashtags(tags: string[]): string[] {
-  // A letter at a time, or a final sigma would differ. The dotless ı is not a case of i.
-  const fold = (tag: string) =>
-    tag
-      .toLowerCase()
-      .replace(/[^ -~ı]/gu, (letter) => letter.toUpperCase().toLowerCase())
-      .normalize('NFC');
-  return tags.length === 0 ? tags : [...new Set(tags.map(fold))];
-}
 
 /** For a record that lists no entities. */
 export function entitiesInText(text: string): Entities {
-  const prose = text.replace(LINK, ' ');
-  const tags = Array.from(prose.matchAll(HASHTAG), ([, tag]) => tag);
+  const { hashtags, mentions, links } = entitiesIn(text);
   return {
-    hashtags: foldHashtags(tags.filter((tag) => /\p{L}/u.test(tag))),
-    mentions: Array.from(prose.matchAll(MENTION), ([, handle]) => ({ userId: null, handle })),
-    links: text.match(LINK) ?? [],
+    hashtags,
+    links,
+    mentions: mentions.map((handle) => ({ userId: null, handle })),
     media: 0,
   };
 }

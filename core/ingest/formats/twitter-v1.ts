@@ -1,5 +1,6 @@
 import type { Author, Content, Entities, Sighting } from '../../store/sighting.ts';
-import { entitiesInText, foldHashtags } from '../fields/entities.ts';
+import { foldHashtags } from '../../contract/text-entities.ts';
+import { entitiesInText } from '../fields/entities.ts';
 import { generateId, idForHandle, idOf } from '../fields/ids.ts';
 import { timeOf } from '../fields/times.ts';
 import { countOf, flagOf, htmlTextOf, textOf } from '../fields/values.ts';

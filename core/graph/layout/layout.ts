@@ -1,0 +1,80 @@
+import { seededRandom } from '../../ml/random.ts';
+import { components } from '../components.ts';
+import type { Graph } from '../graph.ts';
+import { splitGraph } from '../subgraph.ts';
+import { firstPositions } from './first-positions.ts';
+import { ForceAtlas } from './force-atlas.ts';
+import { packInColumns } from './pack.ts';
+import { longAxis, shapeOf } from './shape.ts';
+import type { Shape } from './shape.ts';
+
+export const FORCES = { repulsion: 10, gravity: 0.02 };
+const STEPS = { small: 80, large: 400 };
+const MOST_SMALL_NODES = 100;
+/** The last share of the steps, over which movement dies away. */
+const COOLING = 0.25;
+/** The largest component may be this much wider than it is tall. */
+const WIDEST = 1.8;
+
+export interface LayoutFrame {
+  /** From 0 to 1. */
+  progress: number;
+  /** x and y by turns. It costs a pass over the nodes, so call it only for frames that are shown. */
+  positions: () => Float32Array;
+}
+
+/**
+ * Lays out each component by itself with ForceAtlas2, and packs them. Gives a frame for each step,
+ * and ends by itself. The same graph and seed always give the same frames.
+ */
+export function* layOut(
+  graph: Graph,
+  communityOf: ArrayLike<number>,
+  seed: number,
+): Generator<LayoutFrame> {
+  if (graph.order === 0) return;
+  const random = seededRandom(seed);
+  // One very heavy edge should not pull its ends onto each other.
+  const softened = {
+    ...graph,
+    weights: graph.weights.map((weight) => 1 + Math.log(Math.max(1, weight))),
+  };
+  const parts = splitGraph(softened, components(graph)).map(({ graph, nodes }) => {
+    const communities = Array.from(nodes, (node) => communityOf[node]);
+    const bodies = firstPositions(graph, communities, FORCES, random);
+    const simulation = new ForceAtlas(graph, bodies, FORCES);
+    return { nodes, bodies, simulation, angle: longAxis(bodies, 0), shape: null as Shape | null };
+  });
+  const advance = (part: (typeof parts)[number], progress: number) => {
+    part.simulation.step(Math.min(1, (1 - progress) / COOLING));
+    part.angle += 0.05 * (longAxis(part.bodies, part.angle) - part.angle);
+    part.shape = null;
+  };
+  const animated = parts.filter(({ nodes }, at) => at === 0 || nodes.length > MOST_SMALL_NODES);
+  for (const part of parts.slice(animated.length)) {
+    for (let step = 0; step < STEPS.small; step++) advance(part, step / STEPS.small);
+  }
+
+  const boxes = packInColumns(parts.map(({ nodes }) => nodes.length));
+  const positions = () => {
+    const all = new Float32Array(2 * graph.order);
+    parts.forEach((part, at) => {
+      const { points, width, height } = (part.shape ??= shapeOf(part.bodies, part.angle));
+      const { x, y, side } = boxes[at];
+      // The margin keeps neighbours apart, and is a larger share of a small box.
+      const room = side * (1 - 0.7 / Math.cbrt(part.nodes.length));
+      const scale = room / (Math.max(width / (at === 0 ? WIDEST : 1), height) || 1);
+      const shift = at === 0 ? Math.max(0, (scale * width - room) / 2) : 0;
+      part.nodes.forEach((node, member) => {
+        all[2 * node] = x - shift + scale * points[2 * member];
+        all[2 * node + 1] = y + scale * points[2 * member + 1];
+      });
+    });
+    return all;
+  };
+
+  for (let step = 0; step < STEPS.large; step++) {
+    for (const part of animated) advance(part, step / STEPS.large);
+    yield { progress: (step + 1) / STEPS.large, positions };
+  }
+}

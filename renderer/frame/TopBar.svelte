@@ -1,0 +1,40 @@
+<script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { countOf } from '../../core/contract/words.ts';
+  import type { Workspace } from '../../core/contract/workspace.ts';
+  import IconButton from '../components/IconButton.svelte';
+  import { app } from '../state/app.svelte.ts';
+
+  let { workspace }: { workspace: Workspace } = $props();
+</script>
+
+<header class="row">
+  <strong class="clipped">{workspace.name}</strong>
+  <span class="count soft small">{countOf(workspace.posts, 'post')}</span>
+  <span class="grow"></span>
+  <button class="button quiet" onclick={() => app.perform({ name: 'add' })}>
+    <Plus size={14} /> Add files…
+  </button>
+  <button class="button quiet" onclick={() => app.perform({ name: 'open' })}>
+    <FolderOpen size={14} /> Open…
+  </button>
+  <IconButton icon={X} label="Close workspace" onclick={() => app.perform({ name: 'close' })} />
+</header>
+
+<style>
+  header {
+    padding: 0 var(--space-2) 0 var(--space-5);
+    border-bottom: 1px solid var(--line);
+  }
+  strong {
+    font-weight: 600;
+  }
+  .count {
+    flex: none;
+    padding: 2px var(--space-2);
+    border-radius: var(--radius-large);
+    background: var(--surface-hover);
+  }
+</style>

@@ -1,0 +1,35 @@
+import type { HostCommand } from '../../core/contract/host.ts';
+import { SCREENS } from './screens.ts';
+
+export interface Command {
+  label: string;
+  command: HostCommand;
+  /** Pressed with Ctrl, or Command on a Mac. */
+  key?: string;
+  needsWorkspace?: boolean;
+}
+
+export const PALETTE: Command = { label: 'Commands', command: { name: 'palette' }, key: 'K' };
+
+export const COMMANDS: Command[] = [
+  ...SCREENS.map(({ name, label }, at): Command => ({
+    label: `Go to ${label}`,
+    command: { name: 'show', screen: name },
+    key: String(at + 1),
+    needsWorkspace: true,
+  })),
+  { label: 'Open…', command: { name: 'open' }, key: 'O' },
+  { label: 'Add files to this workspace…', command: { name: 'add' }, needsWorkspace: true },
+  { label: 'Try the sample', command: { name: 'sample' } },
+  { label: 'Close workspace', command: { name: 'close' }, needsWorkspace: true },
+];
+
+export function shortcutOf({ key }: Command): string {
+  if (!key) return '';
+  return navigator.userAgent.includes('Mac') ? `⌘${key}` : `Ctrl ${key}`;
+}
+
+export function commandFor(event: KeyboardEvent): HostCommand | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return undefined;
+  return [PALETTE, ...COMMANDS].find(({ key }) => key === event.key.toUpperCase())?.command;
+}

@@ -1,0 +1,25 @@
+import type { LucideIcon } from '@lucide/svelte';
+import Database from '@lucide/svelte/icons/database';
+import Heart from '@lucide/svelte/icons/heart';
+import Waypoints from '@lucide/svelte/icons/waypoints';
+import type { Component } from 'svelte';
+import type { ScreenName } from '../../core/contract/host.ts';
+import type { Workspace } from '../../core/contract/workspace.ts';
+
+export interface ScreenEntry {
+  name: ScreenName;
+  label: string;
+  icon: LucideIcon;
+  load: () => Promise<{ default: Component<{ workspace: Workspace }> }>;
+}
+
+export const SCREENS: ScreenEntry[] = [
+  { name: 'data', label: 'Data', icon: Database, load: () => import('../data/DataScreen.svelte') },
+  { name: 'likes', label: 'Likes', icon: Heart, load: () => import('../likes/LikesScreen.svelte') },
+  {
+    name: 'network',
+    label: 'Network',
+    icon: Waypoints,
+    load: () => import('../network/NetworkScreen.svelte'),
+  },
+];

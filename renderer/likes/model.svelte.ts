@@ -1,0 +1,118 @@
+import { likesSpec } from '../../core/contract/analyses/likes.ts';
+import type { LikesParams } from '../../core/contract/analyses/likes.ts';
+import { toErrorShape } from '../../core/contract/errors.ts';
+import type { ErrorShape } from '../../core/contract/errors.ts';
+import { dataWarnings } from '../../core/ml/likes/data-warnings.ts';
+import { DATA_PARAMS } from '../../core/ml/likes/data.ts';
+import type { DataParams, PreparedLikes } from '../../core/ml/likes/data.ts';
+import { descentWarnings } from '../../core/ml/likes/descent-warnings.ts';
+import { fitLikes } from '../../core/ml/likes/fit.ts';
+import type { LikesFit } from '../../core/ml/likes/fit.ts';
+import { poseProblem } from '../../core/ml/likes/problem.ts';
+import type { LikesProblem } from '../../core/ml/likes/problem.ts';
+import { engine } from '../engine/client.svelte.ts';
+import { Query } from '../engine/query.svelte.ts';
+import { restoreParams } from '../state/restore-params.ts';
+import { savedState } from '../state/saved-state.ts';
+
+export const MOST_PINS = 4;
+
+export function dataKey(params: DataParams): string {
+  return JSON.stringify(DATA_PARAMS.map((name) => params[name]));
+}
+
+/** Whether the summary of the rows can serve these parameters. */
+export function serves({ data }: PreparedLikes, params: LikesParams): boolean {
+  const has = (name: string) => data.features.some((feature) => feature.name === name);
+  return dataKey(data.params) === dataKey(params) && (params.features ?? []).every(has);
+}
+
+/**
+ * The engine boils the rows down to their moments once. Everything that a slider or a tick changes
+ * is then worked out here, by the same code that the command line runs.
+ */
+export class LikesModel {
+  params: LikesParams = $state.raw(restoreParams(likesSpec, savedState.read('likes').params));
+  pins: LikesParams[] = $state.raw(restorePins());
+  /** A large collection is not read until the user asks. */
+  isStarted = $state(false);
+  /** The parameters for which the rows were last asked to be summarised. */
+  #asked: LikesParams = $state.raw(this.params);
+
+  readonly prepared = new Query((signal) => {
+    if (!this.isStarted) return null;
+    const recipe = { analysis: likesSpec.name, params: this.#asked };
+    return engine.request('analysis.prepare', { recipe }, signal) as Promise<PreparedLikes>;
+  });
+
+  readonly #ready = $derived.by(() => {
+    const { value } = this.prepared;
+    return value && serves(value, this.params) ? value.data : null;
+  });
+  readonly #features = $derived(this.params.features);
+  readonly #posed: { problem?: LikesProblem; error?: ErrorShape } = $derived.by(() => {
+    try {
+      return this.#ready ? { problem: poseProblem(this.#ready, this.#features) } : {};
+    } catch (error) {
+      return { error: toErrorShape(error) };
+    }
+  });
+  #lastFit: LikesFit | null = null;
+
+  readonly error = $derived(this.prepared.error ?? this.#posed.error ?? null);
+  /** The fit before stays while the rows are read again, so that the screen does not blink. */
+  readonly fit: LikesFit | null = $derived.by(() => {
+    const { problem } = this.#posed;
+    if (problem) this.#lastFit = fitLikes(problem, this.params);
+    else if (this.error) this.#lastFit = null;
+    return this.#lastFit;
+  });
+  readonly #problem = $derived(this.fit?.problem);
+  readonly #dataWarnings = $derived(this.#problem ? dataWarnings(this.#problem) : []);
+  readonly warnings = $derived(
+    this.fit ? [...descentWarnings(this.fit), ...this.#dataWarnings] : [],
+  );
+
+  constructor(startAtOnce: boolean) {
+    this.isStarted = startAtOnce;
+    $effect(() => {
+      savedState.write('likes', { params: this.params, pins: this.pins });
+    });
+  }
+
+  readonly set = (changes: Partial<LikesParams>): void => {
+    const params = { ...this.params, ...changes };
+    const { value, loading } = this.prepared;
+    const asked = this.#asked;
+    const isComing =
+      loading && dataKey(asked) === dataKey(params) && asked.features === params.features;
+    const isHere = !loading && value !== null && serves(value, params);
+    this.params = params;
+    if (!isComing && !isHere) this.#asked = params;
+  };
+
+  /** The parameters with every automatic choice made. */
+  get used(): LikesParams {
+    if (!this.fit) return this.params;
+    const { settings, problem } = this.fit;
+    return { ...this.params, ...settings, features: problem.features.map(({ name }) => name) };
+  }
+
+  get isPinned(): boolean {
+    return this.pins.some((pin) => JSON.stringify(pin) === JSON.stringify(this.used));
+  }
+
+  pin(): void {
+    if (!this.isPinned) this.pins = [...this.pins, this.used].slice(-MOST_PINS);
+  }
+
+  unpin(pin: LikesParams): void {
+    this.pins = this.pins.filter((other) => other !== pin);
+  }
+}
+
+function restorePins(): LikesParams[] {
+  const { pins } = savedState.read('likes');
+  if (!Array.isArray(pins)) return [];
+  return pins.slice(0, MOST_PINS).map((pin) => restoreParams(likesSpec, pin));
+}

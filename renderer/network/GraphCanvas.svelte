@@ -1,0 +1,81 @@
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import IconButton from '../components/IconButton.svelte';
+  import { GraphView } from './graph-view.ts';
+  import type { GraphEvents } from './graph-view.ts';
+  import type { Highlight, Scene } from './scene.ts';
+
+  interface Props extends GraphEvents {
+    scene: Scene;
+    positions: Float32Array;
+    highlight: Highlight | null;
+    /** The nodes to bring into view, each time it changes. */
+    framed: number[];
+  }
+  let { scene, positions, highlight, framed, hover, pick }: Props = $props();
+
+  const dark = new MediaQuery('prefers-color-scheme: dark');
+  let view: GraphView | undefined = $state.raw();
+  let width = $state(0);
+  let height = $state(0);
+
+  function start(container: HTMLElement) {
+    const made = untrack(() => new GraphView(container, scene, positions, { hover, pick }));
+    view = made;
+    return () => made.destroy();
+  }
+
+  const showing = $derived({
+    scene,
+    isVisible: width * height > 0,
+    width,
+    height,
+    dark: dark.current,
+  });
+  $effect(() => {
+    if (showing.isVisible) view?.show(showing.scene);
+  });
+  $effect(() => view?.move(positions));
+  $effect(() => view?.highlight(highlight));
+  $effect(() => view?.frame(framed));
+</script>
+
+<div
+  class="stage"
+  role="img"
+  aria-label="Network drawing"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  {@attach start}
+></div>
+<div class="zoom">
+  <IconButton icon={Plus} label="Zoom in" onclick={() => view?.zoom(1.6)} />
+  <IconButton icon={Minus} label="Zoom out" onclick={() => view?.zoom(1 / 1.6)} />
+  <IconButton icon={Maximize} label="Fit the whole graph" onclick={() => view?.frame([])} />
+</div>
+
+<style>
+  .stage,
+  .stage :global(.overlay) {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .stage :global(.overlay) {
+    pointer-events: none;
+  }
+  .zoom {
+    position: absolute;
+    right: var(--space-2);
+    bottom: var(--space-2);
+    display: grid;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface-raised);
+  }
+</style>

@@ -1,0 +1,65 @@
+/** Where a node is on the screen or page, and how large. */
+export type Project = (node: number) => { x: number; y: number; radius: number };
+
+export interface PlacedLabel {
+  text: string;
+  /** The middle of the text. */
+  x: number;
+  y: number;
+}
+
+export const LABEL_SIZE = 11;
+const LINE = 14;
+const GAP = 3;
+const LONGEST = 24;
+/** There is a label for about this many square pixels. */
+const AREA_EACH = 11_000;
+const TRIES_EACH = 8;
+
+interface Page {
+  width: number;
+  height: number;
+  measure: (text: string) => number;
+}
+
+/** Labels the nodes in view, in the order given, wherever a label touches no other. */
+export function placeLabels(
+  nodes: Iterable<number>,
+  labels: string[],
+  project: Project,
+  { width, height, measure }: Page,
+): PlacedLabel[] {
+  const most = (width * height) / AREA_EACH;
+  const placed: (PlacedLabel & { half: number })[] = [];
+  let tries = 0;
+  for (const node of nodes) {
+    const { x, y, radius } = project(node);
+    if (x < 0 || x > width || y < 0 || y > height) continue;
+    if (placed.length >= most || ++tries > TRIES_EACH * most) break;
+    const text = shorten(labels[node]);
+    const half = measure(text) / 2 + GAP;
+    const spots = [
+      { x: x + radius + half, y },
+      { x: x - radius - half, y },
+      { x, y: y - radius - LINE / 2 },
+      { x, y: y + radius + LINE / 2 },
+    ];
+    const free = spots.find(
+      (spot) =>
+        Math.min(spot.x, width - spot.x) >= half &&
+        Math.min(spot.y, height - spot.y) >= LINE / 2 &&
+        placed.every(
+          (other) =>
+            Math.abs(other.x - spot.x) > other.half + half + GAP ||
+            Math.abs(other.y - spot.y) > LINE + GAP,
+        ),
+    );
+    if (free) placed.push({ ...free, text, half });
+  }
+  return placed;
+}
+
+function shorten(label: string): string {
+  const letters = Array.from(label.replace(/\s+/g, ' '));
+  return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join('')}…` : letters.join('');
+}

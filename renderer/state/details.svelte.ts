@@ -1,0 +1,23 @@
+export interface Detail {
+  kind: 'post' | 'account';
+  id: string;
+}
+
+/** The post or account in the reading dialog, and those that led to it. */
+class Details {
+  trail: Detail[] = $state.raw([]);
+
+  open(kind: Detail['kind'], id: string): void {
+    this.trail = [...this.trail, { kind, id }];
+  }
+
+  back(): void {
+    this.trail = this.trail.slice(0, -1);
+  }
+
+  close(): void {
+    this.trail = [];
+  }
+}
+
+export const details = new Details();

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Snippet } from 'svelte';
+  import type { Sort } from '../../core/contract/requests.ts';
+  import Panel from '../components/Panel.svelte';
+  import { saveAs } from '../engine/save.ts';
+  import type { ColumnStyles } from './columns.ts';
+  import DataTable from './DataTable.svelte';
+  import type { Row } from './DataTable.svelte';
+  import type { RowSource } from './row-source.ts';
+
+  interface Props {
+    title: string;
+    /** Names the table, and the file it is saved as. */
+    name: string;
+    /** While it is `null`, `children` stands in for the table. */
+    source: RowSource | null;
+    styles?: ColumnStyles;
+    firstSort?: Sort;
+    onopen?: (row: Row) => void;
+    heading?: Snippet;
+    children?: Snippet;
+  }
+  let {
+    title,
+    name,
+    source,
+    styles = {},
+    firstSort = null,
+    onopen,
+    heading,
+    children,
+  }: Props = $props();
+
+  let sorts: Record<string, Sort | undefined> = $state.raw({});
+  const sort = $derived(sorts[name] === undefined ? firstSort : (sorts[name] ?? null));
+
+  function save(rows: RowSource) {
+    const order = sort;
+    void saveAs(`${name}.csv`, (target) => rows.exportCsv(order, target));
+  }
+</script>
+
+<Panel {title} {heading}>
+  {#snippet actions()}
+    {#if onopen}<span class="soft small clipped">Double-click a row to open it</span>{/if}
+    <button class="button quiet" disabled={!source} onclick={() => source && save(source)}>
+      <Download size={14} /> Export CSV
+    </button>
+  {/snippet}
+  {#if source}
+    {#key name}
+      <DataTable
+        label={name}
+        {source}
+        {styles}
+        {onopen}
+        bind:sort={() => sort, (next) => (sorts = { ...sorts, [name]: next })}
+      />
+    {/key}
+  {:else}
+    {@render children?.()}
+  {/if}
+</Panel>

@@ -1,0 +1,40 @@
+import type { Cell, Page } from '../../core/contract/table.ts';
+import { formatCount, formatNumber } from '../../core/contract/words.ts';
+
+/** Columns named here come first, in this order. */
+export type ColumnStyles = Record<string, { width?: number } | undefined>;
+
+export interface ShownColumn {
+  name: string;
+  /** Its place in a row. */
+  index: number;
+  width: number;
+  isNumeric: boolean;
+}
+
+const DIGITS = 5;
+const CHARACTER_WIDTH = 8;
+const PADDING = 24;
+const SORT_MARK = 16;
+const WIDEST = 320;
+
+export function formatCell(cell: Cell): string {
+  if (cell === null) return '';
+  if (typeof cell === 'string') return cell;
+  return Number.isSafeInteger(cell) ? formatCount(cell) : formatNumber(cell, DIGITS);
+}
+
+/** Sizes and aligns the columns to suit the rows given. */
+export function layOutColumns({ columns, rows }: Page, styles: ColumnStyles): ShownColumn[] {
+  const leading = Object.keys(styles);
+  const rank = (name: string) => (leading.includes(name) ? leading.indexOf(name) : leading.length);
+  return columns
+    .map((name, index) => {
+      const cells = rows.map((row) => row[index]).filter((cell) => cell !== null);
+      const isNumeric = cells.length > 0 && cells.every((cell) => typeof cell === 'number');
+      const longest = Math.max(6, ...cells.map((cell) => formatCell(cell).length));
+      const fitted = Math.max(longest * CHARACTER_WIDTH, name.length * 7 + SORT_MARK) + PADDING;
+      return { name, index, isNumeric, width: styles[name]?.width ?? Math.min(WIDEST, fitted) };
+    })
+    .sort((a, b) => rank(a.name) - rank(b.name));
+}
