@@ -34,6 +34,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser, svelteConfig } },
   },
   {
+    // The linter cannot see the types of a component's props, and takes them for `any`.
+    // svelte-check does see them.
+    files: ['**/*.svelte'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
+        `@typescript-eslint/no-unsafe-${use}`,
+        'off',
+      ]),
+    ),
+  },
+  {
     files: ['{core,electron,cli,renderer}/**/*.{ts,js,svelte}'],
     // The launcher installs and builds before there is anything else to run.
     ignores: ['cli/roost.js'],

@@ -13,6 +13,8 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     target: 'chrome114',
+    // Nothing is downloaded, so stack traces may as well be readable.
+    minify: false,
     outDir: here('dist/renderer'),
     emptyOutDir: false,
     // The content security policy allows no fonts or workers from data: addresses.

@@ -24,7 +24,7 @@
   >
     <span class="fill" style:width="{(job.fraction ?? 0.04) * 100}%"></span>
   </span>
-  <span class="left soft">{timeLeft(job)}</span>
+  <span class="left soft figures">{timeLeft(job)}</span>
   <button class="link" onclick={() => engine.cancel(job.id)}>Cancel</button>
 </div>
 

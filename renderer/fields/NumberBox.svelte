@@ -34,7 +34,7 @@
 
 <input
   {id}
-  class="input"
+  class="input figures"
   inputmode="decimal"
   spellcheck="false"
   autocomplete="off"

@@ -22,7 +22,10 @@
   const target = $derived(fit.problem.data.params.target);
 </script>
 
-<Panel title="Score a draft" note="What posts like it got here, not a promise of what it will get.">
+<Panel
+  title="Score a draft"
+  note="What posts like it got in these files. Posts known only from retweets did better than most."
+>
   <div class="draft">
     <div class="stack">
       <textarea

@@ -7,6 +7,7 @@
 
   let { model }: { model: LikesModel } = $props();
 
+  const OTHERS = 'Other columns';
   const known = (group: string) =>
     Object.entries(LIKES_FEATURES)
       .filter(([, feature]) => feature.group === group)
@@ -19,7 +20,7 @@
     { title: 'The post', features: known('post') },
     { title: 'Its author', features: known('author') },
     {
-      title: 'Other columns',
+      title: OTHERS,
       features: columns.map((name) => ({ name, help: `The column ${name} of posts.` })),
     },
   ]);
@@ -43,7 +44,7 @@
     {/if}
   {/snippet}
   {#each groups.filter(({ features }) => features.length > 0) as { title, features } (title)}
-    <fieldset>
+    <fieldset class:wide={title === OTHERS}>
       <legend class="soft small">{title}</legend>
       {#each features as { name, help } (name)}
         {@const isTicked = ticked.includes(name)}
@@ -71,6 +72,9 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 2px var(--space-2);
+  }
+  .wide label {
+    grid-column: span 2;
   }
   legend {
     margin-bottom: var(--space-1);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
+  import { innerHeight } from 'svelte/reactivity/window';
   import type { LikesFit } from '../../core/ml/likes/fit.ts';
   import { coefficientsTable, convergenceTable } from '../../core/ml/likes/tables.ts';
   import ChartPanel from '../charts/ChartPanel.svelte';
@@ -37,7 +38,7 @@
     <ChartPanel
       title="Cost as the descent runs"
       name="convergence"
-      height={216}
+      height={Math.min(420, Math.max(216, 0.3 * (innerHeight.current ?? 0)))}
       legend={costLegend(fit, pins)}
       draw={costChart(fit, pins, replay.step)}
       table={() => convergenceTable(fit)}

@@ -43,7 +43,7 @@ export function coefficientChart({ problem, start }: LikesFit, theta: Float64Arr
       grid: true,
       label: `Change in ${scaleName(problem.data.params)} per deviation`,
     },
-    y: { type: 'band', domain: rows.map(({ name }) => name), axis: null },
+    y: { type: 'band', domain: rows.map(({ name }) => name), axis: null, label: null },
     marks: [
       Plot.axisY({ tickFormat: featureLabel, tickSize: 0, lineWidth: 8, textOverflow: 'ellipsis' }),
       Plot.ruleX([0], { stroke: COLOURS.line }),

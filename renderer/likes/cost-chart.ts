@@ -13,15 +13,15 @@ export function costLegend({ problem, descent }: LikesFit, pins: PinnedRun[]): L
   const entries: (LegendEntry | false)[] = [
     { label: 'Train', colour: COLOURS.accent, shape: 'line' },
     problem.test !== null && { label: 'Test', colour: COLOURS.second, shape: 'line' },
-    { label: 'Optimum', colour: COLOURS.good, shape: 'dashed' },
-    { label: 'Guess the mean', colour: COLOURS.soft, shape: 'dashed' },
     descent.stop === 'diverged' && { label: 'Diverges', colour: COLOURS.danger, shape: 'dashed' },
     ...pins.map(({ label, colour, curve }) => !!curve && { label, colour, shape: 'line' as const }),
   ];
   return entries.filter((entry) => entry !== false);
 }
 
-/** The axes depend on neither alpha nor sigma, so they hold still while a slider moves. */
+const RUNAWAY_ROOM = 100;
+
+/** The axes hold still while a slider moves, except to make room for a divergence. */
 function costAxis({ problem, descent }: LikesFit, pins: PinnedRun[]) {
   const ends = pins.flatMap(({ curve }) => (curve ? [curve[0], curve[curve.length - 1]] : []));
   const start = costAt(descent, 0);
@@ -29,13 +29,13 @@ function costAxis({ problem, descent }: LikesFit, pins: PinnedRun[]) {
     .concat(problem.testOptimumCost ?? NaN, problem.testBaselineCost ?? NaN)
     .filter(Number.isFinite);
   const low = Math.min(...known, ...ends.map(({ train }) => train));
-  const high = Math.max(...known);
+  const high = Math.max(...known) * (descent.stop === 'diverged' ? RUNAWAY_ROOM : 1);
   if (low > 0 && high / low > 6 && high / low < 1e6) {
     const reach = high / low;
-    return { type: 'log' as const, domain: [low / reach ** 0.1, high * reach ** 0.16] };
+    return { type: 'log' as const, domain: [low / reach ** 0.16, high * reach ** 0.12] };
   }
   const span = high - low || 1;
-  return { type: 'linear' as const, domain: [Math.max(0, low - 0.1 * span), high + 0.16 * span] };
+  return { type: 'linear' as const, domain: [Math.max(0, low - 0.16 * span), high + 0.12 * span] };
 }
 
 export function costChart(fit: LikesFit, pins: PinnedRun[], step: number): Draw {
@@ -59,13 +59,23 @@ export function costChart(fit: LikesFit, pins: PinnedRun[], step: number): Draw 
     });
   const series = (name: 'train' | 'test', stroke: string) => [
     step < descent.iterations ? line(curve, name, { stroke, strokeOpacity: 0.2 }) : null,
-    line(played, name, { stroke, ariaLabel: () => `${name} cost` }),
+    line(played, name, { stroke, className: `${name}-cost` }),
     now[name] >= floor && now[name] <= ceiling
       ? Plot.dot([now], { x: 'step', y: name, r: 4, fill: stroke, stroke: COLOURS.surface })
       : null,
   ];
-  const level = (cost: number, stroke: string) =>
-    Plot.ruleY([cost], { stroke, strokeDasharray: '4 3' });
+  // One label sits above its line and one below, since the two lines can all but coincide.
+  const level = (name: string, cost: number, colour: string, dy: number) => [
+    Plot.ruleY([cost], { stroke: colour, strokeDasharray: '4 3' }),
+    Plot.text([cost], {
+      y: Number,
+      text: () => `${name} ${formatNumber(cost, 4)}`,
+      frameAnchor: 'right',
+      fill: colour,
+      stroke: COLOURS.surface,
+      dy,
+    }),
+  ];
   const describe = ({ step, train, test }: CostPoint) =>
     `Step ${formatCount(step)}\nTrain ${formatNumber(train, 5)}` +
     (Number.isNaN(test) ? '' : `\nTest ${formatNumber(test, 5)}`);
@@ -88,8 +98,8 @@ export function costChart(fit: LikesFit, pins: PinnedRun[], step: number): Draw 
     },
     marginLeft: Math.max(44, 12 + 7 * formatNumber(ceiling, 4).length),
     marks: [
-      level(problem.baselineCost, COLOURS.soft),
-      level(problem.solution.cost, COLOURS.good),
+      level('Guess the mean', problem.baselineCost, COLOURS.soft, -8),
+      level('Optimum', problem.solution.cost, COLOURS.good, 9),
       pins.map((pin) => pin.curve && line(pin.curve, 'train', { stroke: pin.colour })),
       problem.test && series('test', COLOURS.second),
       series('train', diverged ? COLOURS.danger : COLOURS.accent),

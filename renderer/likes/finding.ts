@@ -83,6 +83,10 @@ function figures({ metrics, problem }: LikesFit) {
     ['Test cost', number(metrics.testCost), 'The same cost, on the posts held out of training.'],
     ['Optimum', number(metrics.optimumCost), 'The lowest train cost that these features allow.'],
     ['Baseline', number(metrics.baselineCost), 'The train cost of always guessing the mean.'],
-    ['R²', number(metrics.r2, 3), `The share of the variation explained, on ${judged} posts.`],
+    [
+      'R²',
+      number(metrics.r2 && Math.round(metrics.r2 * 1000) / 1000, 3),
+      `The share of the variation explained, on ${judged} posts.`,
+    ],
   ].map(([label, value, help]) => ({ label, value, help }));
 }

@@ -17,7 +17,7 @@ export interface PinnedRun {
 }
 
 /** The categories that look least like the two live curves. */
-const RANKS = [3, 5, 7, 4];
+const RANKS = [5, 7, 3, 2];
 
 export function pinnedRuns(pins: LikesParams[], prepared: PreparedLikes | null): PinnedRun[] {
   return pins.map((params, at) => ({

@@ -1,6 +1,7 @@
 import { toErrorShape } from '../../core/contract/errors.ts';
 import type { ErrorShape } from '../../core/contract/errors.ts';
 import type { Graph } from '../../core/graph/graph.ts';
+import LayoutWorker from './layout.worker.ts?worker';
 
 export interface LayoutOrder {
   graph: Graph;
@@ -20,7 +21,7 @@ export class LiveLayout {
 
   constructor(order: () => LayoutOrder) {
     $effect(() => {
-      const worker = new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
+      const worker = new LayoutWorker();
       this.current = null;
       worker.onerror = ({ message }) => (this.error = toErrorShape(message));
       worker.onmessage = ({ data }: MessageEvent<LayoutUpdate>) => {

@@ -26,6 +26,7 @@ export function drawOverlay(
 ): void {
   context.clearRect(0, 0, width, height);
   let labelled: Iterable<number> = scene.ranked;
+  let placed = project;
   if (highlight) {
     context.globalAlpha = VEIL;
     context.fillStyle = inks.surface;
@@ -39,14 +40,14 @@ export function drawOverlay(
     drawEdges(context, scene, highlight.edges, enlarged, inks);
     drawNodes(context, scene, [...nodes].reverse(), highlight.anchors, enlarged, inks);
     labelled = nodes;
-    project = enlarged;
+    placed = enlarged;
   }
 
   context.font = `500 ${LABEL_SIZE}px 'Inter Variable', system-ui, sans-serif`;
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
   Object.assign(context, { fillStyle: inks.ink, strokeStyle: inks.surface, lineWidth: 3 });
   const measure = (text: string) => context.measureText(text).width;
-  for (const { text, x, y } of placeLabels(labelled, scene.labels, project, {
+  for (const { text, x, y } of placeLabels(labelled, scene.labels, placed, {
     width,
     height,
     measure,

@@ -53,7 +53,6 @@
     font-weight: 600;
   }
   p {
-    font-variant-numeric: normal;
     overflow-wrap: anywhere;
     white-space: pre-wrap;
   }

@@ -185,6 +185,7 @@
   }
   .isNumeric {
     padding-inline: var(--space-2) var(--space-4);
+    font-variant-numeric: tabular-nums;
     text-align: right;
   }
 </style>

@@ -1,0 +1,25 @@
+// Takes the manual's pictures, of the synthetic sample: `npm run screenshots`.
+import { join } from 'node:path';
+import { launchApp } from './launch.ts';
+import { button, figure, goTo, typeNumber } from './screens.ts';
+
+const app = await launchApp();
+const { page } = app;
+// The status bar names a folder on this machine, so it is left out.
+const size = { width: 1360, height: 900 };
+const take = async (name: string) => {
+  await page.mouse.move(0, size.height - 1);
+  await page.waitForTimeout(1000);
+  const path = join(import.meta.dirname, `../../../docs/images/${name}.png`);
+  await page.screenshot({ path, clip: { x: 0, y: 0, ...size, height: size.height - 28 } });
+};
+
+await app.setSize(size.width, size.height);
+await button(page, 'Try the sample').click();
+await goTo(page, 'Likes');
+await typeNumber(page, 'Learning rate (alpha)', '0.01');
+await button(page, 'Pin this run').click();
+await button(page, 'Default').click();
+await figure(page, 'Steps').waitFor();
+await take('likes');
+await app.close();
