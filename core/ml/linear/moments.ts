@@ -66,13 +66,30 @@ export function costAndGradient(
   gradient: Float64Array,
 ): number {
   const size = cross.length;
-  let doubled = squares;
-  for (let i = 0; i < size; i++) {
-    let slope = -cross[i];
-    for (let j = 0, at = i * size; j < size; j++, at++) slope += gram[at] * theta[j];
-    gradient[i] = slope;
-    doubled += theta[i] * (slope - cross[i]);
+  // Four sums at a time, so that no addition waits for the one before; the last may repeat.
+  // G is symmetric, so its columns serve as its rows.
+  for (let a = 0; a < size; a += 4) {
+    const b = Math.min(a + 1, size - 1);
+    const c = Math.min(a + 2, size - 1);
+    const d = Math.min(a + 3, size - 1);
+    let slopeA = -cross[a];
+    let slopeB = -cross[b];
+    let slopeC = -cross[c];
+    let slopeD = -cross[d];
+    for (let j = 0, at = 0; j < size; j++, at += size) {
+      const value = theta[j];
+      slopeA += gram[at + a] * value;
+      slopeB += gram[at + b] * value;
+      slopeC += gram[at + c] * value;
+      slopeD += gram[at + d] * value;
+    }
+    gradient[a] = slopeA;
+    gradient[b] = slopeB;
+    gradient[c] = slopeC;
+    gradient[d] = slopeD;
   }
+  let doubled = squares;
+  for (let i = 0; i < size; i++) doubled += theta[i] * (gradient[i] - cross[i]);
   // Rounding can take a perfect fit just below zero.
   return Math.max(0, doubled / 2);
 }

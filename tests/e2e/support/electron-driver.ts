@@ -7,6 +7,8 @@ import { packageRoot } from '../../../core/hosting/built-files.ts';
 import type { Driver, DriverOptions } from './driver.ts';
 
 const SAVE_TIMEOUT_MS = 60_000;
+/** As on a machine with no GPU: WebGL is emulated, but the page is not painted through it. */
+const SOFTWARE_DRAWING = ['--enable-unsafe-swiftshader', '--disable-gpu-compositing'];
 
 export async function driveElectron({
   files,
@@ -17,7 +19,7 @@ export async function driveElectron({
   if (executablePath === null) throw new Error('Electron cannot be had here.');
   const electron = await _electron.launch({
     executablePath,
-    args: [...electronSwitches(), '--enable-unsafe-swiftshader', packageRoot(), ...files],
+    args: [...electronSwitches(), ...SOFTWARE_DRAWING, packageRoot(), ...files],
     env,
   });
   const page = await electron.firstWindow();

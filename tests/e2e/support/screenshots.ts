@@ -11,7 +11,7 @@ const take = async (name: string) => {
   await page.mouse.move(0, size.height - 1);
   await page.waitForTimeout(1000);
   const path = join(import.meta.dirname, `../../../docs/images/${name}.png`);
-  await page.screenshot({ path, clip: { x: 0, y: 0, ...size, height: size.height - 28 } });
+  await page.screenshot({ path, clip: { x: 0, y: 0, ...size, height: size.height - 40 } });
 };
 
 await app.setSize(size.width, size.height);
