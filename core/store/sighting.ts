@@ -50,6 +50,8 @@ export interface Sighting {
   retweets: number | null;
   replies: number | null;
   quotes: number | null;
+  /** Columns of the file that mapped to nothing, and JSON paths that were asked for. */
+  extras?: Record<string, string | number | null>;
 }
 
 /** One record: a collected post, and those seen inside it. */
