@@ -19,8 +19,10 @@ export interface Rejection {
 }
 
 export interface SourceReport extends ImportCounts {
-  /** The file's name, without its folder. */
+  /** The file's name, without its folder. For part of an archive, `ARCHIVE/MEMBER`. */
   file: string;
+  /** The table that its rows went into, or `null` for posts. */
+  table: string | null;
   format: string;
   encoding: string;
   compression: string | null;
@@ -30,7 +32,17 @@ export interface SourceReport extends ImportCounts {
   rejections: Rejection[];
 }
 
+/** Whether the workspace holds what an analysis needs. */
+export interface Support {
+  analysis: string;
+  label: string;
+  possible: boolean;
+  /** A sentence on what there is, or on what is missing. */
+  reason: string;
+}
+
 export interface ImportReport extends ImportCounts {
+  supports: Support[];
   sources: SourceReport[];
   warnings: Warning[];
 }

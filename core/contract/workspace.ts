@@ -1,4 +1,4 @@
-import type { SourceReport } from './imports.ts';
+import type { SourceReport, Support } from './imports.ts';
 
 /**
  * Permission to read or write one path. Hosts seal a path that the user chose, and the engine
@@ -13,6 +13,15 @@ export interface FileGrant {
 export interface StoredSource extends SourceReport {
   id: number;
   importedAt: string;
+  /** Where the file was, if it can be followed: JSON Lines that are not packed. */
+  path: string | null;
+}
+
+export interface ImportedTable {
+  name: string;
+  rows: number;
+  columns: string[];
+  kind: 'table' | 'edges';
 }
 
 export interface WorkspaceContents {
@@ -26,6 +35,8 @@ export interface WorkspaceContents {
   from: string | null;
   to: string | null;
   sources: StoredSource[];
+  tables: ImportedTable[];
+  supports: Support[];
 }
 
 export interface Workspace extends WorkspaceContents {

@@ -42,6 +42,7 @@ export interface Sighting {
   client: string | null;
   truncated: boolean | null;
   retweetOf: string | null;
+  /** Makes the post a retweet even where `retweetOf` is unknown. */
   retweetedUserId: string | null;
   replyTo: string | null;
   replyToUserId: string | null;
@@ -58,6 +59,8 @@ export interface Sighting {
 export interface Observation {
   post: Sighting;
   embedded: Sighting[];
+  /** Accounts that the record shows besides authors, such as one that is answered or mentioned. */
+  users?: Author[];
   /** When a stream delivered the record. `null` if it came another way, at an unknown time. */
   streamedAt: number | null;
 }
