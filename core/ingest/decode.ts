@@ -9,9 +9,9 @@ export interface Decoded {
   chunks: AsyncIterable<Buffer>;
 }
 
-export async function decode(bytes: AsyncIterable<Buffer>): Promise<Decoded> {
+export async function decode(bytes: AsyncIterable<Buffer>, chosen?: string): Promise<Decoded> {
   const { head, chunks } = await peek(bytes, SAMPLE_BYTES);
-  const encoding = detectEncoding(head);
+  const encoding = chosen ?? detectEncoding(head);
   return { encoding, chunks: encoding === 'utf-8' ? chunks : transcode(chunks, encoding) };
 }
 
