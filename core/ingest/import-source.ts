@@ -13,7 +13,7 @@ import type { InputFile } from './list-files.ts';
 import { describeOtherFile, describeUnread, NoPosts } from './no-posts.ts';
 import { peek } from './peek.ts';
 import { RecordImporter } from './record-importer.ts';
-import { splitLines } from './split-lines.ts';
+import { splitLines } from './json/split-lines.ts';
 
 const HEAD_BYTES = 512;
 

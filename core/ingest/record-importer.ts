@@ -6,8 +6,8 @@ import { SourceWriter } from '../store/source-writer.ts';
 import { isGeneratedId } from './fields/ids.ts';
 import type { Doubt } from './formats/format.ts';
 import { MAX_LISTED_REJECTIONS } from './limits.ts';
-import { RecordReader } from './record-reader.ts';
-import type { TextRecord } from './split-lines.ts';
+import { RecordReader } from './json/record-reader.ts';
+import type { TextRecord } from './json/split-lines.ts';
 
 /** Rows are written after this much of the file, which bounds the memory they take. */
 const BATCH_CHARACTERS = 2_000_000;

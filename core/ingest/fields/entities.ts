@@ -1,13 +1,15 @@
 import { entitiesIn } from '../../contract/text-entities.ts';
-import type { Entities } from '../../store/sighting.ts';
+import type { Content } from '../../store/sighting.ts';
 
-/** For a record that lists no entities. */
-export function entitiesInText(text: string): Entities {
-  const { hashtags, mentions, links } = entitiesIn(text);
+/** For a record that lists no entities. `whole` is false if the text is known to be cut short. */
+export function contentFromText(text: string | null, whole = true): Content {
+  const { hashtags, mentions, links } = entitiesIn(text ?? '');
   return {
+    text,
+    whole,
     hashtags,
-    links,
     mentions: mentions.map((handle) => ({ userId: null, handle })),
+    links,
     media: 0,
   };
 }

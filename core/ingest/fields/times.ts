@@ -1,4 +1,4 @@
-import { unwrap } from '../json.ts';
+import { unwrap } from '../json/values.ts';
 
 // `Date.parse` is no use here: it guesses, and falls back on the system's time zone.
 

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import { unwrap } from '../json.ts';
+import { unwrap } from '../json/values.ts';
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 

@@ -1,5 +1,5 @@
 import type { Observation } from '../../store/sighting.ts';
-import type { JsonObject } from '../json.ts';
+import type { JsonObject } from '../json/values.ts';
 
 export interface Format {
   name: string;

@@ -1,11 +1,12 @@
 import type { Author, Content, Entities, Sighting } from '../../store/sighting.ts';
 import { foldHashtags } from '../../contract/text-entities.ts';
-import { entitiesInText } from '../fields/entities.ts';
-import { generateId, idForHandle, idOf } from '../fields/ids.ts';
+import { contentFromText } from '../fields/entities.ts';
+import { generateId, handleId } from '../fields/ids.ts';
+import { firstId } from '../json/exact-id.ts';
 import { timeOf } from '../fields/times.ts';
 import { countOf, flagOf, htmlTextOf, textOf } from '../fields/values.ts';
-import { isObject, objectOf, objectsOf } from '../json.ts';
-import type { JsonObject } from '../json.ts';
+import { isObject, objectOf, objectsOf } from '../json/values.ts';
+import type { JsonObject } from '../json/values.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { Unreadable } from './format.ts';
 import type { Doubt, Format } from './format.ts';
@@ -89,7 +90,7 @@ function readPost(
   const createdAt = timeOf(tweet.created_at);
   if (createdAt === null && tweet.created_at) note('dates-unread');
   return {
-    id: idOf(tweet.id_str) ?? idOf(tweet.id) ?? generateId(tweet),
+    id: firstId(tweet.id_str, tweet.id) ?? generateId(tweet),
     author: readAuthor(objectOf(tweet.user)),
     content: readContent(tweet),
     createdAt,
@@ -98,9 +99,9 @@ function readPost(
     truncated: flagOf(tweet.truncated),
     retweetOf: original?.id ?? null,
     retweetedUserId: original?.author?.id ?? null,
-    replyTo: idOf(tweet.in_reply_to_status_id_str) ?? idOf(tweet.in_reply_to_status_id),
-    replyToUserId: idOf(tweet.in_reply_to_user_id_str) ?? idOf(tweet.in_reply_to_user_id),
-    quoteOf: quoted?.id ?? idOf(tweet.quoted_status_id_str) ?? idOf(tweet.quoted_status_id),
+    replyTo: firstId(tweet.in_reply_to_status_id_str, tweet.in_reply_to_status_id),
+    replyToUserId: firstId(tweet.in_reply_to_user_id_str, tweet.in_reply_to_user_id),
+    quoteOf: quoted?.id ?? firstId(tweet.quoted_status_id_str, tweet.quoted_status_id),
     likes: countOf(tweet.favorite_count),
     retweets: countOf(tweet.retweet_count),
     replies: countOf(tweet.reply_count),
@@ -110,7 +111,7 @@ function readPost(
 
 function readAuthor(user: JsonObject): Author | null {
   const handle = textOf(user.screen_name);
-  const id = idOf(user.id_str) ?? idOf(user.id) ?? idForHandle(handle);
+  const id = firstId(user.id_str, user.id) ?? (handle ? handleId(handle) : null);
   if (id === null) return null;
   return {
     id,
@@ -137,7 +138,7 @@ function readContent(tweet: JsonObject): Content {
   const whole = typeof holder.full_text === 'string' || !flagOf(tweet.truncated);
   const { hashtags, mentions, links, media } = isObject(holder.entities)
     ? readEntities(holder.entities)
-    : entitiesInText(text ?? '');
+    : contentFromText(text);
   // `entities` lists the first picture only.
   const allMedia = objectsOf(objectOf(holder.extended_entities).media).length;
   return { text, whole, hashtags, mentions, links, media: Math.max(media, allMedia) };
@@ -146,7 +147,7 @@ function readContent(tweet: JsonObject): Content {
 function readEntities(entities: JsonObject): Entities {
   const tags = objectsOf(entities.hashtags).map((hashtag) => textOf(hashtag.text));
   const mentions = objectsOf(entities.user_mentions).map((user) => ({
-    userId: idOf(user.id_str) ?? idOf(user.id),
+    userId: firstId(user.id_str, user.id),
     handle: textOf(user.screen_name),
   }));
   const links = objectsOf(entities.urls).map((url) => textOf(url.expanded_url) || textOf(url.url));

@@ -6,7 +6,7 @@ import { RoostError } from '../../../core/contract/errors.ts';
 import { decompress } from '../../../core/ingest/containers/decompress.ts';
 import { decode } from '../../../core/ingest/decode.ts';
 import { importFiles } from '../../../core/ingest/import-files.ts';
-import { splitLines } from '../../../core/ingest/split-lines.ts';
+import { splitLines } from '../../../core/ingest/json/split-lines.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
 import { entities, jsonLines, retweet, scratchFile, tweet } from '../../support/tweets.ts';
 

@@ -1,19 +1,3 @@
-export type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-const EMPTY: JsonObject = Object.freeze({});
-
-export function objectOf(value: unknown): JsonObject {
-  return isObject(value) ? value : EMPTY;
-}
-
-export function objectsOf(value: unknown): JsonObject[] {
-  return Array.isArray(value) ? value.filter(isObject) : [];
-}
-
 const LOOSE = /NaN|Infinity|,\s*[}\]]/;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d[\d.eE+-]*|NaN|Infinity)|,(?=\s*[}\]])/g;
 
@@ -35,11 +19,4 @@ function protect(token: string): string {
   if (token === ',') return '';
   if (LOOSE.test(token)) return 'null';
   return Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER ? `"${token}"` : token;
-}
-
-/** Takes a value out of MongoDB's wrapping, such as `{"$numberLong": "12"}`. */
-export function unwrap(value: unknown): unknown {
-  if (!isObject(value)) return value;
-  const inner = isObject(value.$date) ? value.$date : value;
-  return inner.$numberLong ?? inner.$numberInt ?? inner.$numberDouble ?? inner.$date ?? null;
 }

@@ -1,9 +1,10 @@
-import type { Observation } from '../store/sighting.ts';
-import { InexactId } from './fields/ids.ts';
-import { Unreadable } from './formats/format.ts';
-import type { Doubt } from './formats/format.ts';
-import { FORMATS } from './formats/index.ts';
-import { isObject, mayBeLoose, parseExactly } from './json.ts';
+import type { Observation } from '../../store/sighting.ts';
+import { InexactId } from './exact-id.ts';
+import { Unreadable } from '../formats/format.ts';
+import type { Doubt } from '../formats/format.ts';
+import { FORMATS } from '../formats/index.ts';
+import { mayBeLoose, parseExactly } from './parse.ts';
+import { isObject } from './values.ts';
 
 export type Reading =
   | { kind: 'post'; format: string; observation: Observation }

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import type { Rejection } from '../contract/imports.ts';
-import { Damage } from './containers/damage.ts';
-import { MAX_RECORD_BYTES } from './limits.ts';
-import { decodeMixed } from './mixed-text.ts';
+import type { Rejection } from '../../contract/imports.ts';
+import { Damage } from '../containers/damage.ts';
+import { MAX_RECORD_BYTES } from '../limits.ts';
+import { decodeMixed } from '../mixed-text.ts';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
