@@ -4,14 +4,27 @@ export interface Groups {
   sizes: number[];
 }
 
-/** Renumbers any labelling of the nodes. Of two equal groups, the one met first comes first. */
+/** Renumbers labels in place from 0, in the order they are met, and gives how many there are. */
+export function renumber(labels: Uint32Array): number {
+  let largest = 0;
+  for (let node = 0; node < labels.length; node++) largest = Math.max(largest, labels[node]);
+  const numberOf = new Int32Array(largest + 1).fill(-1);
+  let count = 0;
+  for (let node = 0; node < labels.length; node++) {
+    if (numberOf[labels[node]] === -1) numberOf[labels[node]] = count++;
+    labels[node] = numberOf[labels[node]];
+  }
+  return count;
+}
+
+/** Ranks any labelling of the nodes. Of two equal groups, the one met first comes first. */
 export function rankGroups(labels: Uint32Array): Groups {
-  const sizes = new Map<number, number>();
-  for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
-  const ranked = [...sizes].sort((a, b) => b[1] - a[1]);
-  const rankOf = new Map(ranked.map(([label], rank) => [label, rank]));
-  return {
-    groupOf: labels.map((label) => rankOf.get(label) ?? 0),
-    sizes: ranked.map(([, size]) => size),
-  };
+  const groupOf = labels.slice();
+  const sizes = new Uint32Array(renumber(groupOf));
+  for (let node = 0; node < groupOf.length; node++) sizes[groupOf[node]]++;
+  const ranked = Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a]);
+  const rankOf = new Uint32Array(sizes.length);
+  for (let rank = 0; rank < ranked.length; rank++) rankOf[ranked[rank]] = rank;
+  for (let node = 0; node < groupOf.length; node++) groupOf[node] = rankOf[groupOf[node]];
+  return { groupOf, sizes: ranked.map((group) => sizes[group]) };
 }

@@ -1,4 +1,4 @@
-import { groupPairs } from './graph.ts';
+import { groupBy, numbered } from './graph.ts';
 import type { Graph } from './graph.ts';
 import type { Groups } from './groups.ts';
 
@@ -11,13 +11,12 @@ export interface Subgraph {
 
 /** One subgraph for each group. Edges between groups are dropped. */
 export function splitGraph(whole: Graph, { groupOf, sizes }: Groups): Subgraph[] {
-  const numbered = (length: number) => new Uint32Array(length).map((_, at) => at);
-  const members = groupPairs(sizes.length, groupOf, numbered(whole.order));
+  const members = groupBy(sizes.length, groupOf, numbered(whole.order));
   const inside = numbered(whole.sources.length).filter(
     (edge) => groupOf[whole.sources[edge]] === groupOf[whole.targets[edge]],
   );
   const owners = inside.map((edge) => groupOf[whole.sources[edge]]);
-  const links = groupPairs(sizes.length, owners, inside);
+  const links = groupBy(sizes.length, owners, inside);
 
   const local = new Uint32Array(whole.order);
   return Array.from(sizes, (order, group) => {

@@ -1,0 +1,122 @@
+import type { Random } from '../ml/random.ts';
+import { groupBy, numbered } from './graph.ts';
+import type { Adjacency, Graph } from './graph.ts';
+import { shuffle } from './shuffle.ts';
+
+/** Counted in steps and not in seconds, so that every machine takes the same sample. */
+const MOST_WORK = 4e8;
+/** Reaching a node takes about as long as looking along this many edges. */
+const NODE_WORK = 12;
+const FEWEST_SEARCHES = 64;
+
+export interface Betweenness {
+  /** The share of shortest paths through each node, averaged over the ordered pairs of others. */
+  values: Float64Array;
+  /** The nodes from which an edge leads, and how many were searched from: all, if it is exact. */
+  starts: number;
+  searched: number;
+}
+
+/**
+ * Betweenness along edge direction, ignoring weights (Brandes, 2001). Searches start from the nodes
+ * in a random order. If the work runs out, those done are scaled up (Brandes and Pich, 2007).
+ */
+export function betweenness(
+  { order, sources, targets }: Graph,
+  random: Random,
+  {
+    mostWork = MOST_WORK,
+    onProgress,
+  }: { mostWork?: number; onProgress?: (share: number) => void } = {},
+): Betweenness {
+  const outward = groupBy(order, sources, targets);
+  const leadsOut = (node: number) => outward.offsets[node + 1] > outward.offsets[node];
+  const starts = shuffle(numbered(order).filter(leadsOut), random);
+  const search = new Search(outward);
+  let searched = 0;
+  let work = 0;
+  while (searched < starts.length && (work < mostWork || searched < FEWEST_SEARCHES)) {
+    work += search.from(starts[searched++]);
+    if (searched % 256 === 0 || order > 100_000) {
+      const spent = Math.min(work / mostWork, searched / FEWEST_SEARCHES);
+      onProgress?.(Math.min(1, Math.max(searched / starts.length, spent)));
+    }
+  }
+  const values = search.totals;
+  if (searched > 0 && order > 2) {
+    const scale = starts.length / searched / ((order - 1) * (order - 2));
+    for (let node = 0; node < order; node++) values[node] *= scale;
+  }
+  return { values, starts: starts.length, searched };
+}
+
+/** What is known of a node is held at its place in the queue, which keeps memory access near. */
+class Search {
+  readonly totals: Float64Array;
+  readonly #outward: Adjacency;
+  /** 0 until a node is reached: places count from 1. */
+  readonly #placeOf: Int32Array;
+  readonly #queue: Int32Array;
+  readonly #paths: Float64Array;
+  /** (1 + δ) / σ, the dependency that each path to a node hands back. */
+  readonly #credit: Float64Array;
+  /** The places one hop further on, for each place in turn, and where those of each end. */
+  readonly #onward: Int32Array;
+  readonly #onwardEnd: Int32Array;
+
+  constructor(outward: Adjacency) {
+    const places = outward.offsets.length;
+    this.totals = new Float64Array(places - 1);
+    this.#outward = outward;
+    this.#placeOf = new Int32Array(places);
+    this.#queue = new Int32Array(places);
+    this.#paths = new Float64Array(places);
+    this.#credit = new Float64Array(places);
+    this.#onward = new Int32Array(outward.neighbours.length);
+    this.#onwardEnd = new Int32Array(places);
+  }
+
+  /** Adds the dependencies of one start to the totals, and gives the work that it took. */
+  from(start: number): number {
+    const { offsets, neighbours } = this.#outward;
+    const [placeOf, queue, paths] = [this.#placeOf, this.#queue, this.#paths];
+    const [onward, onwardEnd] = [this.#onward, this.#onwardEnd];
+    queue[1] = start;
+    placeOf[start] = paths[1] = 1;
+    let tail = 2;
+    let looks = 0;
+    for (let head = 1, levelEnd = 2, links = 0; head < tail; head++) {
+      if (head === levelEnd) levelEnd = tail;
+      const first = offsets[queue[head]];
+      const end = offsets[queue[head] + 1];
+      for (let at = first; at < end; at++) {
+        let place = placeOf[neighbours[at]];
+        if (place === 0) {
+          place = placeOf[neighbours[at]] = tail++;
+          queue[place] = neighbours[at];
+          paths[place] = 0;
+        }
+        if (place < levelEnd) continue;
+        paths[place] += paths[head];
+        onward[links++] = place;
+      }
+      onwardEnd[head] = links;
+      looks += end - first;
+    }
+    this.#handBack(tail);
+    placeOf[start] = 0;
+    return looks + NODE_WORK * tail;
+  }
+
+  #handBack(tail: number): void {
+    const [placeOf, queue, paths] = [this.#placeOf, this.#queue, this.#paths];
+    const [onward, onwardEnd, credit] = [this.#onward, this.#onwardEnd, this.#credit];
+    for (let place = tail - 1; place > 1; place--) {
+      let sum = 0;
+      for (let at = onwardEnd[place - 1]; at < onwardEnd[place]; at++) sum += credit[onward[at]];
+      credit[place] = 1 / paths[place] + sum;
+      if (sum > 0) this.totals[queue[place]] += paths[place] * sum;
+      placeOf[queue[place]] = 0;
+    }
+  }
+}
