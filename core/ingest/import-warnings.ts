@@ -9,6 +9,8 @@ const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'ids-rounded': ['record', 'had no id, or one that was rounded, and got a generated one'],
   'dates-unread': ['record', 'had a date that could not be read, which is left unknown'],
   'text-garbled': ['record', 'had bytes that are not UTF-8, which were read as Windows-1252'],
+  'list-unclosed': ['file', 'ended before its JSON array was closed, and may have been cut off'],
+  'includes-unread': ['page', 'had posts read without their includes, being broken or over 32 MiB'],
   'files-passed-over': ['file', 'held no posts'],
   'already-imported': ['file', 'had been imported before, and added nothing'],
 };

@@ -1,4 +1,4 @@
-import type { Author, Sighting } from '../../store/sighting.ts';
+import type { Author, Content, Sighting } from '../../store/sighting.ts';
 import { contentFromText } from './entities.ts';
 import { handleId } from './ids.ts';
 
@@ -50,7 +50,25 @@ export function authorByHandle(handle: string): Author {
   return author({ id: handleId(handle), handle: handle.trim().replace(/^@/, '') });
 }
 
+/** An account known by its id, or failing that by its handle, or else `null`. */
+export function knownAuthor(
+  id: string | null,
+  handle: string | null,
+  profile: Partial<Author> = {},
+): Author | null {
+  if (id !== null) return author({ id, handle, ...profile });
+  return handle ? { ...authorByHandle(handle), ...profile } : null;
+}
+
 /** The account that a text beginning `RT @name:` repeats. */
 export function retweetedHandle(text: string | null): string | null {
   return RETWEET.exec(text ?? '')?.[1] ?? null;
+}
+
+/** The same account, with the id that the post's mentions give it, if they do. */
+export function retweetedAuthor({ text, mentions }: Content): Author | null {
+  const handle = retweetedHandle(text);
+  if (handle === null) return null;
+  const mention = mentions.find((found) => found.handle?.toLowerCase() === handle.toLowerCase());
+  return knownAuthor(mention?.userId ?? null, handle);
 }

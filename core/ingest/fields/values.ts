@@ -14,6 +14,17 @@ export function htmlTextOf(value: unknown): string | null {
   return text?.includes('&') ? decodeHTMLStrict(text) : text;
 }
 
+/** Twitter escapes a post's text, but not always the long form of it, which a bare & or < shows. */
+export function longTextOf(value: unknown): string | null {
+  const text = textOf(value);
+  return text !== null && /[<>]|&(?!amp;|lt;|gt;)/.test(text) ? text : htmlTextOf(text);
+}
+
+/** An app's name, which Twitter gives inside a link. */
+export function clientOf(value: unknown): string | null {
+  return htmlTextOf(textOf(value)?.replace(/<[^<>]*>/g, '')) || null;
+}
+
 /** Takes digits in quotes too, and the "100+" that the API once gave, as its lower bound. */
 export function countOf(field: unknown): number | null {
   const value = unwrap(field);

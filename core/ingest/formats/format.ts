@@ -1,17 +1,24 @@
-import type { Observation } from '../../store/sighting.ts';
+import type { Author, Observation } from '../../store/sighting.ts';
 import type { JsonObject } from '../json/values.ts';
 
 export interface Format {
   name: string;
-  /** Whether the record is one of this format's posts. */
-  detects(record: JsonObject): boolean;
-  /** Whether it is something else that the format is known to hold, and that is skipped. */
-  isNotice(record: JsonObject): boolean;
-  read(record: JsonObject, note: (doubt: Doubt) => void): Observation;
+  /** Whether the record is surely one of this format's posts. */
+  detects: (record: JsonObject) => boolean;
+  /** Whether it can pass for one, in a file whose other records are. */
+  admits?: (record: JsonObject) => boolean;
+  /** If it is something else that the format is known to hold, what such records are called. */
+  notice?: (record: JsonObject) => string | null;
+  read: (record: JsonObject, context: FormatContext) => Observation;
+}
+
+export interface FormatContext {
+  /** The owner of the archive that the file is part of. */
+  account: Author | null;
+  /** Seconds since 1970. A time that cannot be read is `null`, and earns a warning. */
+  time: (value: unknown) => number | null;
 }
 
 /** Something in a record that is read all the same, and earns the import a warning. */
-export type Doubt = 'ids-rounded' | 'dates-unread' | 'text-garbled';
-
-/** Rejects one record. The message is the reason given in the report. */
-export class Unreadable extends Error {}
+export type Doubt =
+  'ids-rounded' | 'dates-unread' | 'text-garbled' | 'list-unclosed' | 'includes-unread';

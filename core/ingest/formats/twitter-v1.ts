@@ -1,65 +1,72 @@
-import type { Author, Content, Entities, Sighting } from '../../store/sighting.ts';
-import { foldHashtags } from '../../contract/text-entities.ts';
-import { contentFromText } from '../fields/entities.ts';
-import { generateId, handleId } from '../fields/ids.ts';
-import { firstId } from '../json/exact-id.ts';
 import { timeOf } from '../fields/times.ts';
-import { countOf, flagOf, htmlTextOf, textOf } from '../fields/values.ts';
-import { isObject, objectOf, objectsOf } from '../json/values.ts';
+import { hasOnly, isObject, objectOf } from '../json/values.ts';
 import type { JsonObject } from '../json/values.ts';
-import { MAX_DEPTH } from '../limits.ts';
-import { Unreadable } from './format.ts';
-import type { Doubt, Format } from './format.ts';
+import type { Format } from './format.ts';
+import { readStatus } from './twitter-v1-status.ts';
 
-const NOTICES = [
-  'delete',
-  'limit',
-  'scrub_geo',
-  'status_withheld',
-  'user_withheld',
-  'disconnect',
-  'warning',
-  'control',
-  'event',
-  'friends',
-  'friends_str',
-  'direct_message',
-];
+const NOTICES = new Set([
+  ...['delete', 'limit', 'scrub_geo', 'status_withheld', 'user_withheld', 'disconnect'],
+  ...['warning', 'control', 'friends', 'friends_str', 'direct_message'],
+]);
+
+const FIELDS = new Set([
+  ...['id', 'id_str', '_id', 'created_at', 'text', 'full_text', 'user', 'source', 'lang'],
+  ...['truncated', 'entities', 'extended_entities', 'display_text_range', 'metadata'],
+  ...['favorite_count', 'retweet_count', 'reply_count', 'quote_count', 'favorited', 'retweeted'],
+  ...['in_reply_to_status_id', 'in_reply_to_status_id_str', 'in_reply_to_screen_name'],
+  ...['in_reply_to_user_id', 'in_reply_to_user_id_str', 'is_quote_status', 'possibly_sensitive'],
+  ...['quoted_status_id', 'quoted_status_id_str', 'geo', 'coordinates', 'place', 'contributors'],
+  ...['filter_level', 'timestamp_ms'],
+]);
 
 /** Other layouts share many names with this one. Read as v1.1, their posts would lose the author. */
 const FOREIGN_AUTHOR_FIELDS = [
-  'author',
-  'author_id',
-  'screen_name',
-  'username',
-  'user_id',
-  'user_id_str',
-  'user_screen_name',
-  'user.id',
-  'user.id_str',
-  'user.screen_name',
+  ...['author', 'author_id', 'screen_name', 'username', 'from_user', 'user_id', 'user_id_str'],
+  ...['user_screen_name', 'user.id', 'user.id_str', 'user.screen_name'],
 ];
 
 export const twitterV1: Format = {
   name: 'twitter-v1',
 
   detects(record) {
-    const hasText = 'text' in record || 'full_text' in record;
-    if (isUser(record.user)) return hasText || ('id_str' in record && 'created_at' in record);
-    if (!hasText || namesAuthorOtherwise(record)) return false;
-    return 'id_str' in record || 'favorite_count' in record || 'retweet_count' in record;
+    const hasId = 'id_str' in record;
+    if (!isUser(record.user)) {
+      if (!hasText(record) || namesAuthorOtherwise(record)) return false;
+      if (hasId && hasParts(record)) return true;
+      const hasCounts = 'favorite_count' in record || 'retweet_count' in record;
+      return (hasId || hasCounts) && hasOnly(record, FIELDS);
+    }
+    if (!hasText(record)) return hasId && 'created_at' in record;
+    return hasId || hasParts(record) || hasOnly(record, FIELDS);
   },
 
-  isNotice: (record) => NOTICES.some((name) => name in record),
+  admits: (record) =>
+    hasText(record) &&
+    ('id_str' in record || 'id' in record || 'created_at' in record) &&
+    (isUser(record.user) || !namesAuthorOtherwise(record)),
 
-  read(record, note) {
-    const embedded: Sighting[] = [];
-    const post = readPost(record, embedded, note, 0);
+  notice(record) {
+    const keys = Object.keys(record).filter((key) => key !== '_id' && key !== 'timestamp_ms');
+    const isNotice = keys.length === 1 ? NOTICES.has(keys[0]) : isEvent(record);
+    return isNotice ? 'stream notices, such as deletions and limits' : null;
+  },
+
+  read(record, context) {
+    const { post, embedded } = readStatus(record, context);
     const isStreamed = typeof record.filter_level === 'string';
     const streamedAt = timeOf(record.timestamp_ms) ?? (isStreamed ? post.createdAt : null);
     return { post, embedded, streamedAt };
   },
 };
+
+function hasText(record: JsonObject): boolean {
+  return 'text' in record || 'full_text' in record;
+}
+
+function hasParts(record: JsonObject): boolean {
+  const { entities, extended_tweet, retweeted_status, quoted_status } = record;
+  return [entities, extended_tweet, retweeted_status, quoted_status].some(isObject);
+}
 
 /** With `trim_user`, the API gives nothing of an author but the id. */
 function isUser(user: unknown): boolean {
@@ -69,96 +76,14 @@ function isUser(user: unknown): boolean {
   );
 }
 
+function isEvent(record: JsonObject): boolean {
+  return typeof record.event === 'string' && 'screen_name' in objectOf(record.source);
+}
+
 function namesAuthorOtherwise(record: JsonObject): boolean {
   const user = objectOf(record.user);
-  return FOREIGN_AUTHOR_FIELDS.some((name) => Boolean(record[name] ?? user[name]));
-}
-
-function readPost(
-  tweet: JsonObject,
-  embedded: Sighting[],
-  note: (doubt: Doubt) => void,
-  depth: number,
-): Sighting {
-  if (depth > MAX_DEPTH) throw new Unreadable(`Its posts are nested over ${MAX_DEPTH} deep.`);
-  const [original, quoted] = [tweet.retweeted_status, tweet.quoted_status].map((inner) => {
-    if (!isObject(inner) || Object.keys(inner).length === 0) return null;
-    const sighting = readPost(inner, embedded, note, depth + 1);
-    embedded.push(sighting);
-    return sighting;
-  });
-  const createdAt = timeOf(tweet.created_at);
-  if (createdAt === null && tweet.created_at) note('dates-unread');
-  return {
-    id: firstId(tweet.id_str, tweet.id) ?? generateId(tweet),
-    author: readAuthor(objectOf(tweet.user)),
-    content: readContent(tweet),
-    createdAt,
-    lang: textOf(tweet.lang),
-    client: htmlTextOf(textOf(tweet.source)?.replace(/<[^<>]*>/g, '')),
-    truncated: flagOf(tweet.truncated),
-    retweetOf: original?.id ?? null,
-    retweetedUserId: original?.author?.id ?? null,
-    replyTo: firstId(tweet.in_reply_to_status_id_str, tweet.in_reply_to_status_id),
-    replyToUserId: firstId(tweet.in_reply_to_user_id_str, tweet.in_reply_to_user_id),
-    quoteOf: quoted?.id ?? firstId(tweet.quoted_status_id_str, tweet.quoted_status_id),
-    likes: countOf(tweet.favorite_count),
-    retweets: countOf(tweet.retweet_count),
-    replies: countOf(tweet.reply_count),
-    quotes: countOf(tweet.quote_count),
-  };
-}
-
-function readAuthor(user: JsonObject): Author | null {
-  const handle = textOf(user.screen_name);
-  const id = firstId(user.id_str, user.id) ?? (handle ? handleId(handle) : null);
-  if (id === null) return null;
-  return {
-    id,
-    handle,
-    name: textOf(user.name),
-    createdAt: timeOf(user.created_at),
-    followers: countOf(user.followers_count),
-    friends: countOf(user.friends_count),
-    listed: countOf(user.listed_count),
-    favourites: countOf(user.favourites_count),
-    statuses: countOf(user.statuses_count),
-    verified: flagOf(user.verified),
-    geoEnabled: flagOf(user.geo_enabled),
-    profileBackgroundTile: flagOf(user.profile_background_tile),
-    profileUseBackgroundImage: flagOf(user.profile_use_background_image),
-    defaultProfile: flagOf(user.default_profile),
-  };
-}
-
-function readContent(tweet: JsonObject): Content {
-  const extended = objectOf(tweet.extended_tweet);
-  const holder = typeof extended.full_text === 'string' ? extended : tweet;
-  const text = htmlTextOf(holder.full_text ?? holder.text);
-  const whole = typeof holder.full_text === 'string' || !flagOf(tweet.truncated);
-  const { hashtags, mentions, links, media } = isObject(holder.entities)
-    ? readEntities(holder.entities)
-    : contentFromText(text);
-  // `entities` lists the first picture only.
-  const allMedia = objectsOf(objectOf(holder.extended_entities).media).length;
-  return { text, whole, hashtags, mentions, links, media: Math.max(media, allMedia) };
-}
-
-function readEntities(entities: JsonObject): Entities {
-  const tags = objectsOf(entities.hashtags).map((hashtag) => textOf(hashtag.text));
-  const mentions = objectsOf(entities.user_mentions).map((user) => ({
-    userId: firstId(user.id_str, user.id),
-    handle: textOf(user.screen_name),
-  }));
-  const links = objectsOf(entities.urls).map((url) => textOf(url.expanded_url) || textOf(url.url));
-  return {
-    hashtags: foldHashtags(tags.filter(isPresent)),
-    mentions: mentions.filter(({ userId, handle }) => userId || handle),
-    links: links.filter(isPresent),
-    media: objectsOf(entities.media).length,
-  };
-}
-
-function isPresent(text: string | null): text is string {
-  return Boolean(text);
+  return (
+    (typeof record.user === 'string' && record.user !== '' && !isObject(record.entities)) ||
+    FOREIGN_AUTHOR_FIELDS.some((name) => Boolean(record[name] ?? user[name]))
+  );
 }

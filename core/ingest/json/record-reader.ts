@@ -1,9 +1,9 @@
 import type { Observation } from '../../store/sighting.ts';
 import { InexactId } from './exact-id.ts';
-import { Unreadable } from '../formats/format.ts';
+import { timeOf } from '../fields/times.ts';
 import type { Doubt } from '../formats/format.ts';
 import { FORMATS } from '../formats/index.ts';
-import { mayBeLoose, parseExactly } from './parse.ts';
+import { parseExactly } from './parse.ts';
 import { isObject } from './values.ts';
 
 export type Reading =
@@ -23,13 +23,11 @@ export class RecordReader {
     try {
       return interpret(this.#exact ? parseExactly(json) : JSON.parse(json), note);
     } catch (error) {
-      const needsCare =
-        error instanceof InexactId || (error instanceof SyntaxError && mayBeLoose(json));
+      const needsCare = error instanceof InexactId || error instanceof SyntaxError;
       if (needsCare && !this.#exact) {
         this.#exact = true;
         return this.read(line, note);
       }
-      if (error instanceof Unreadable) return rejected(error.message);
       if (error instanceof RangeError) return rejected('The record is too intricate to read.');
       if (!(error instanceof SyntaxError)) throw error;
       return rejected(
@@ -40,12 +38,21 @@ export class RecordReader {
 }
 
 function interpret(record: unknown, note: (doubt: Doubt) => void): Reading {
+  const time = (value: unknown) => {
+    const seconds = timeOf(value);
+    if (seconds === null && value) note('dates-unread');
+    return seconds;
+  };
   if (isObject(record)) {
     const format = FORMATS.find((candidate) => candidate.detects(record));
     if (format) {
-      return { kind: 'post', format: format.name, observation: format.read(record, note) };
+      return {
+        kind: 'post',
+        format: format.name,
+        observation: format.read(record, { account: null, time }),
+      };
     }
-    if (FORMATS.some((candidate) => candidate.isNotice(record))) return { kind: 'notice' };
+    if (FORMATS.some((candidate) => candidate.notice?.(record))) return { kind: 'notice' };
   }
   return rejected('The record is not a post in a format that Roost reads.');
 }
