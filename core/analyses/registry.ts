@@ -11,7 +11,7 @@ import type { Selection } from '../store/selection.ts';
 import { explainWorkspaceError } from '../store/workspace.ts';
 import type { Analysis, Context } from './descriptor.ts';
 import { likes } from './likes/index.ts';
-import { network } from './network.ts';
+import { network } from './network/index.ts';
 
 type AnyParams = { seed: number };
 type Database = Selection['db'];

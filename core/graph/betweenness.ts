@@ -4,10 +4,16 @@ import type { Adjacency, Graph } from './graph.ts';
 import { shuffle } from './shuffle.ts';
 
 /** Counted in steps and not in seconds, so that every machine takes the same sample. */
-const MOST_WORK = 4e8;
+const MOST_WORK = 2.4e8;
 /** Reaching a node takes about as long as looking along this many edges. */
 const NODE_WORK = 12;
-const FEWEST_SEARCHES = 64;
+const FEWEST_SEARCHES = 32;
+const WORK_BETWEEN_REPORTS = 1e7;
+
+interface Options {
+  mostWork?: number;
+  onProgress?: (share: number) => void;
+}
 
 export interface Betweenness {
   /** The share of shortest paths through each node, averaged over the ordered pairs of others. */
@@ -24,23 +30,21 @@ export interface Betweenness {
 export function betweenness(
   { order, sources, targets }: Graph,
   random: Random,
-  {
-    mostWork = MOST_WORK,
-    onProgress,
-  }: { mostWork?: number; onProgress?: (share: number) => void } = {},
+  { mostWork = MOST_WORK, onProgress }: Options = {},
 ): Betweenness {
   const outward = groupBy(order, sources, targets);
   const leadsOut = (node: number) => outward.offsets[node + 1] > outward.offsets[node];
   const starts = shuffle(numbered(order).filter(leadsOut), random);
   const search = new Search(outward);
   let searched = 0;
-  let work = 0;
-  while (searched < starts.length && (work < mostWork || searched < FEWEST_SEARCHES)) {
+  for (let work = 0, reported = 0; searched < starts.length;) {
     work += search.from(starts[searched++]);
-    if (searched % 256 === 0 || order > 100_000) {
-      const spent = Math.min(work / mostWork, searched / FEWEST_SEARCHES);
-      onProgress?.(Math.min(1, Math.max(searched / starts.length, spent)));
-    }
+    const spent = Math.min(work / mostWork, searched / FEWEST_SEARCHES);
+    // Past half way, the exact answer is worth the rest.
+    if (spent >= 1 && 2 * searched < starts.length) break;
+    if (work - reported < WORK_BETWEEN_REPORTS) continue;
+    reported = work;
+    onProgress?.(Math.max(searched / starts.length, Math.min(spent, 1) / 2));
   }
   const values = search.totals;
   if (searched > 0 && order > 2) {

@@ -1,0 +1,58 @@
+import stopWords from 'stopwords-iso' with { type: 'json' };
+
+/** Links, mentions, hashtags, and a last word that was cut short. */
+const NOT_PROSE =
+  /(?:https?:|www\.|pic\.twitter\.com)\S*|[@＠#＃][\p{L}\p{M}\p{N}_.@]*|(?<!\S)\S+…$/giu;
+const WORD = /\$?[\p{L}\p{M}\p{N}\u200c]+(?:['&][\p{L}\p{M}]+)*/gu;
+const CASHTAG = /^\$[a-z]{1,6}$/;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Mymr}]/u;
+/** Two letters make a word in Chinese, Japanese or Korean, but hiragana alone is mostly grammar. */
+const WORTH_NAMING = /^(?!\p{sc=Hira}+$)(?:\p{L}.{2,24}|[\p{sc=Han}\p{sc=Hang}].)$/u;
+const CHATTER = 'amp via lol lmao omg gonna wanna gotta yeah hey haha hahaha jaja jajaja kkk kkkk';
+/** Twitter's codes for languages that ISO 639 has since renamed. */
+const RENAMED: Record<string, string | undefined> = { in: 'id', iw: 'he' };
+/** For a post of unknown language, beside every language that is not written in Latin letters. */
+const LIKELIEST = ['es', 'pt', 'fr', 'de', 'it', 'nl', 'id', 'tr'];
+
+const lists: Record<string, string[] | undefined> = stopWords;
+const stopSets = new Map<string, Set<string>>();
+const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
+
+/** The words and cashtags of a text that might name its subject, each once, in lower case. */
+export function wordsIn(text: string, lang: string | null): string[] {
+  const stops = stopsFor(lang);
+  const prose = text.replace(NOT_PROSE, ' ').normalize('NFKC').replaceAll('İ', 'i').toLowerCase();
+  const words = new Set<string>();
+  for (const run of prose.replaceAll('’', "'").match(WORD) ?? []) {
+    for (const word of UNSPACED.test(run) ? splitUnspaced(run) : [run]) {
+      const stem = word.replace(/^(?:[cdjlmnst]|qu)'|'s$/g, '');
+      if (CASHTAG.test(stem)) words.add(stem.toUpperCase());
+      else if (WORTH_NAMING.test(stem) && !stops.has(stem)) words.add(stem);
+    }
+  }
+  return [...words];
+}
+
+function splitUnspaced(run: string): string[] {
+  return Array.from(segmenter.segment(run), ({ segment }) => segment);
+}
+
+/** English turns up in posts of every language. */
+function stopsFor(lang: string | null): Set<string> {
+  const given = (lang ?? '').toLowerCase().split(/[-_]/)[0];
+  const code = Object.hasOwn(RENAMED, given) ? String(RENAMED[given]) : given;
+  const key = Object.hasOwn(lists, code) ? code : '';
+  let stops = stopSets.get(key);
+  if (!stops) {
+    const words = lists[key] ?? stopsOfAnyLanguage();
+    stops = new Set([...words, ...stopWords.en, ...CHATTER.split(' ')]);
+    stopSets.set(key, stops);
+  }
+  return stops;
+}
+
+function stopsOfAnyLanguage(): string[] {
+  return Object.entries(stopWords).flatMap(([code, words]) =>
+    LIKELIEST.includes(code) ? words : words.filter((word) => !/\p{sc=Latin}/u.test(word)),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Cell, Column, Table } from '../contract/table.ts';
+import type { Graph } from './graph.ts';
+
+export function columnOf(table: Table, name: string): Column {
+  return table.find((column) => column.name === name)?.values ?? [];
+}
+
+/** The graph of a result, from the ids of its nodes and its `size` rows of source, target, weight. */
+export function graphFromIds(ids: ArrayLike<Cell>, rows: Iterable<Cell[]>, size: number): Graph {
+  const nodeOf = new Map<Cell, number>();
+  for (let node = 0; node < ids.length; node++) nodeOf.set(ids[node], node);
+  const sources = new Uint32Array(size);
+  const targets = new Uint32Array(size);
+  const weights = new Float64Array(size);
+  let edge = 0;
+  for (const [source, target, weight] of rows) {
+    sources[edge] = nodeOf.get(source) ?? 0;
+    targets[edge] = nodeOf.get(target) ?? 0;
+    weights[edge++] = Number(weight);
+  }
+  return { order: ids.length, sources, targets, weights };
+}
