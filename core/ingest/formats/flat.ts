@@ -21,12 +21,16 @@ const FIELDS = new Set([
 /** A further key like these may hold a field of the post, which only a guessed mapping would find. */
 const MEANINGFUL = /user|author|name|handle|repl|retweet|quote|like|fav|follow|date|time|source/i;
 
+/** Which comes first shows only in a column as a whole, which the guessed mapping looks at. */
+const DAY_AND_MONTH = /^\d\d?[/.-]\d\d?[/.-]/;
+
 /** One level of fields, with ids as numbers and nothing of an account but its id. */
 export const flat: Format = {
   name: 'flat-json',
 
   detects(record) {
     if (!('id' in record && 'text' in record && 'user_id' in record)) return false;
+    if (DAY_AND_MONTH.test(textOf(record.created_at) ?? '')) return false;
     if (OPTIONAL_FIELDS.some((key) => key.startsWith('replyto') && key in record)) return true;
     const others = Object.keys(record).filter((key) => !FIELDS.has(key));
     return !others.some((key) => MEANINGFUL.test(key));

@@ -2,14 +2,13 @@ import type { Author, Content } from '../../store/sighting.ts';
 import { knownAuthor, retweetedAuthor, sighting } from '../fields/builders.ts';
 import { contentOf, isCutRetweet } from '../fields/entities.ts';
 import { generateId } from '../fields/ids.ts';
-import { timeOf } from '../fields/times.ts';
+import { timeInId, timeOf } from '../fields/times.ts';
 import { clientOf, countOf, htmlTextOf, textOf } from '../fields/values.ts';
 import { firstId } from '../json/exact-id.ts';
 import { isObject, listOf, objectsOf } from '../json/values.ts';
 import type { JsonObject } from '../json/values.ts';
 import type { Format, FormatContext } from './format.ts';
 
-const SNOWFLAKE_EPOCH_SECONDS = 1_288_834_974.657;
 const QUARTER_HOUR = 900;
 const WIDEST_OFFSET = 14 * 3600;
 
@@ -93,7 +92,7 @@ function readTime(record: JsonObject, id: string | null, context: FormatContext)
   const asUtc = timeOf(clock);
   if (asUtc === null) return context.time(record.created_at ?? clock);
 
-  const ahead = asUtc - (Number(id) / 2 ** 22 / 1000 + SNOWFLAKE_EPOCH_SECONDS);
+  const ahead = asUtc - (timeInId(id) ?? 0);
   const offset = Math.round(ahead / QUARTER_HOUR) * QUARTER_HOUR;
   if (Math.abs(ahead - offset) < 2 && Math.abs(offset) <= WIDEST_OFFSET) return asUtc - offset;
   const zoned = `${clock} ${textOf(record.timezone) ?? ''}`;

@@ -40,7 +40,9 @@ export async function readJson(
   sink: Sink,
   { account = null, onPaths, firstLine = 1 }: JsonContext = {},
 ): Promise<void> {
-  const decoded = await decode(entry.chunks, options.encoding);
+  const decoded = await decode(entry.chunks, options.encoding, (doubt, line, detail) =>
+    sink.doubt(doubt, line + firstLine - 1, detail),
+  );
   const { head, chunks } = await peek(decoded.chunks, LOOKAHEAD);
   const role = archiveRole(entry.name, head);
   const isGrailbird = role === 'posts' && head.toString().trimStart().startsWith('Grailbird');

@@ -60,12 +60,20 @@ function mend(token: string): string {
   return Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER ? `"${token}"` : token;
 }
 
-export function isTooDeep(value: object, depth = 1): boolean {
-  if (depth > MAX_DEPTH) return true;
-  for (const inner of Array.isArray(value) ? (value as unknown[]) : Object.values(value)) {
-    if (typeof inner === 'object' && inner !== null && isTooDeep(inner as object, depth + 1)) {
-      return true;
-    }
+export function isTooDeep(json: string, value: unknown): boolean {
+  return mayBeTooDeep(json) && reachesLimit(value, 1);
+}
+
+/** Each level takes a bracket, and counting those is far quicker than walking the value. */
+function mayBeTooDeep(json: string): boolean {
+  let brackets = 0;
+  for (const bracket of '{[') {
+    for (let at = json.indexOf(bracket); at !== -1; at = json.indexOf(bracket, at + 1)) brackets++;
   }
-  return false;
+  return brackets > MAX_DEPTH;
+}
+
+function reachesLimit(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth > MAX_DEPTH || Object.values(value).some((inner) => reachesLimit(inner, depth + 1));
 }

@@ -1,5 +1,3 @@
-import { isUtf8 } from 'node:buffer';
-import { decodeMixed } from '../mixed-text.ts';
 import { InexactId } from './exact-id.ts';
 import { isTooDeep, parseExactly } from './parse.ts';
 
@@ -8,8 +6,6 @@ export interface Parsed {
   json: string;
   /** Whether no number in it can have been rounded. */
   isExact: boolean;
-  /** Whether it had bytes that are not UTF-8, whose meaning is a guess. */
-  garbled: boolean;
 }
 
 /** Parses the records of one file. */
@@ -19,19 +15,15 @@ export class Parser {
 
   /** Gives `null` for what is not JSON. */
   parse(bytes: Buffer): Parsed | null {
-    const garbled = !isUtf8(bytes);
-    const json = garbled ? decodeMixed(bytes) : bytes.toString();
+    const json = bytes.toString();
     const isExact = this.exact;
     const value = this.#valueOf(json);
-    if (typeof value !== 'string')
-      return value === undefined ? null : { value, json, isExact, garbled };
+    if (typeof value !== 'string') return value === undefined ? null : { value, json, isExact };
 
     // Collectors that pass the API's text through a JSON writer leave each record in quotes.
     const inner = value.startsWith('{') ? this.#valueOf(value) : undefined;
-    const isRecord = inner !== undefined && !isTooDeep(inner as object);
-    return isRecord
-      ? { value: inner, json: value, isExact, garbled }
-      : { value, json, isExact, garbled };
+    const isRecord = inner !== undefined && !isTooDeep(value, inner);
+    return isRecord ? { value: inner, json: value, isExact } : { value, json, isExact };
   }
 
   #valueOf(json: string): unknown {

@@ -1,6 +1,5 @@
 import type { ImportOptions } from '../../contract/import-options.ts';
 import type { Author, Observation } from '../../store/sighting.ts';
-import { timeOf } from '../fields/times.ts';
 import type { Format, FormatContext } from '../formats/format.ts';
 import { noticeOf } from '../formats/index.ts';
 import { twitterV1 } from '../formats/twitter-v1.ts';
@@ -12,6 +11,7 @@ import { cellOf, valueAt } from './paths.ts';
 import { recordsIn } from './records.ts';
 import type { JsonRecord } from './records.ts';
 import type { Piece } from './splitter.ts';
+import { timeReader } from './time-reader.ts';
 
 type Reading =
   | { observation: Observation; format: Format; dateUnread: boolean }
@@ -37,15 +37,17 @@ export class PostReader {
   readonly #source: PostSource;
   readonly #parser: Parser;
   readonly #sink: Sink;
+  readonly #timeOf: (value: unknown) => number | null;
 
   constructor(source: PostSource, parser: Parser, sink: Sink) {
     this.#source = source;
     this.#parser = parser;
     this.#sink = sink;
+    this.#timeOf = timeReader(source.options);
   }
 
   take(piece: Piece): void {
-    const { line, json, listed, garbled } = piece;
+    const { line, json, listed } = piece;
     const readings = exactlyIfNeeded(piece, this.#parser, (value) =>
       recordsIn(value, listed).map((record) => this.#read(record)),
     );
@@ -61,7 +63,6 @@ export class PostReader {
         this.#sink.post(reading.observation, line, json.length / readings.length);
       }
     }
-    if (garbled && this.hasPosts) this.#sink.doubt('text-garbled', line);
   }
 
   #read({ fields, format: detected, written }: JsonRecord): Reading {
@@ -77,7 +78,7 @@ export class PostReader {
 
     let dateUnread = false;
     const time: FormatContext['time'] = (value) => {
-      const seconds = timeOf(value);
+      const seconds = this.#timeOf(value);
       dateUnread ||= seconds === null && Boolean(value);
       return seconds;
     };

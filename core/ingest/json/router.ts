@@ -79,7 +79,7 @@ export class Router implements Receiver {
   }
 
   #pass(piece: Piece): void {
-    if (this.#table) readRows(piece, this.#isWhole, this.#table, this.#sink);
+    if (this.#table) readRows(piece, this.#isWhole, this.#table);
     else this.posts?.take(piece);
   }
 }

@@ -1,4 +1,3 @@
-import type { Sink } from '../sink.ts';
 import type { ObjectReader } from '../tabular/index.ts';
 import { parseExactly } from './parse.ts';
 import { recordsIn } from './records.ts';
@@ -7,8 +6,8 @@ import type { Piece } from './splitter.ts';
 import { isObject, unwrapAll } from './values.ts';
 
 /** Gives JSON of no known format to a reader of tables. `isWhole` if the piece is all the file has. */
-export function readRows(piece: Piece, isWhole: boolean, table: ObjectReader, sink: Sink): void {
-  const { json, line, listed, garbled } = piece;
+export function readRows(piece: Piece, isWhole: boolean, table: ObjectReader): void {
+  const { json, line, listed } = piece;
   const parsed = piece.isExact ? piece.value : parseExactly(json);
   const value = json.includes('"$') ? unwrapAll(parsed) : parsed;
   const records = recordsIn(value, listed);
@@ -21,5 +20,4 @@ export function readRows(piece: Piece, isWhole: boolean, table: ObjectReader, si
           return (isBareEnvelope ? fields : null) ?? rowOf(written);
         });
   for (const row of rows) table.take(row, line, json.length / rows.length);
-  if (garbled) sink.doubt('text-garbled', line);
 }

@@ -91,7 +91,7 @@ export class Splitter {
     while (Byte.isBlank(ahead[end - 1]) || ahead[end - 1] === Byte.COMMA) end--;
     if (ahead[end - 1] !== Byte.CLOSE_OBJECT) return false;
     const parsed = this.#parser.parse(ahead.subarray(0, end));
-    if (!parsed || parsed.json.includes('\r') || isTooDeep(parsed.value as object)) return false;
+    if (!parsed || parsed.json.includes('\r') || isTooDeep(parsed.json, parsed.value)) return false;
     this.#cursor.passInLine(end);
     this.#take(parsed, line);
     return true;
@@ -202,11 +202,11 @@ export class Splitter {
     return !spread && (endsFile || Byte.isLineEnd(cursor.ahead[scanner.length]));
   }
 
-  #take({ value, json, isExact, garbled }: Parsed, line: number): void {
+  #take({ value, json, isExact }: Parsed, line: number): void {
     this.#opensInARow = 0;
     this.#lastRecord = value;
     const listed = this.#openLists > 0 || this.#page !== null;
-    this.#receiver.take({ value, json, isExact, garbled, line, listed });
+    this.#receiver.take({ value, json, isExact, line, listed });
   }
 
   #reject(line: number, reason: string): void {
