@@ -1,5 +1,8 @@
 import type { Warning } from './result.ts';
 
+/** How many columns a file may have. SQLite allows 2,000, and `posts` needs some of its own. */
+export const MAX_COLUMNS = 1_500;
+
 /** `records = added + duplicates + skipped + rejected`. */
 export interface ImportCounts {
   /** Top-level posts or rows. */

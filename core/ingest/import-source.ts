@@ -1,77 +1,128 @@
-import { basename } from 'node:path';
+import { resolve } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import type { ImportOptions, Layout } from '../contract/import-options.ts';
 import type { SourceReport } from '../contract/imports.ts';
-import { isConnected } from '../store/connection.ts';
-import { nextSourceId, sourcesOfSize, writeSource } from '../store/sources.ts';
-import { decompress } from './containers/decompress.ts';
-import { decode } from './decode.ts';
-import { withFileBytes } from './file-bytes.ts';
-import type { FileBytes } from './file-bytes.ts';
-import type { ImportWarnings } from './import-warnings.ts';
-import { MAX_UNRECOGNISED_AT_START } from './limits.ts';
-import type { InputFile } from './list-files.ts';
-import { describeOtherFile, describeUnread, NoPosts } from './no-posts.ts';
-import { peek } from './peek.ts';
-import { RecordImporter } from './record-importer.ts';
-import { splitLines } from './json/split-lines.ts';
+import type { Author } from '../store/sighting.ts';
+import {
+  hasSourceOfSize,
+  moveSource,
+  sourcesWithContent,
+  writeBookmark,
+  writeSource,
+} from '../store/sources.ts';
+import { allOrNothing } from '../store/write-change.ts';
+import { firstBookmark } from './bookmark.ts';
+import type { Member } from './containers/unpack.ts';
+import { measured, observed, withFile } from './file-bytes.ts';
+import { ImportWarnings } from './import-warnings.ts';
+import { readMember } from './read-member.ts';
+import { Sheets } from './sheets.ts';
+import { chooseTable } from './table-choice.ts';
+import type { Shape } from './table-choice.ts';
 
-const HEAD_BYTES = 512;
+type Known = ReturnType<typeof sourcesWithContent>;
 
-/** Imports one file. If it throws `NoPosts`, it has written nothing. */
-export async function importSource(
-  db: Database,
-  { path, bytes }: InputFile,
-  warnings: ImportWarnings,
-  onRead: (bytes: number) => void,
-): Promise<SourceReport> {
-  if (isConnected(path)) throw new NoPosts(path, 'it is an open workspace');
-
-  // Reading a file again would change no post, and would make every one of them a shared one.
-  const alike = bytes === null ? [] : sourcesOfSize(db, bytes);
-  if (alike.length > 0) {
-    const keepAlive = () => {
-      onRead(0);
-    };
-    const { sha256 } = await withFileBytes(path, keepAlive, (file) => file.measure());
-    const same = alike.find((source) => source.sha256 === sha256);
-    if (same) {
-      warnings.note('already-imported', basename(path));
-      return { ...same, file: basename(path), added: 0, duplicates: same.added + same.duplicates };
-    }
-  }
-  return withFileBytes(path, onRead, (file) => readSource(db, path, file, warnings));
+export interface SourceImport {
+  db: Database;
+  options: ImportOptions;
+  account: Author | null;
+  /** Called often, and may throw to cancel. */
+  keepAlive: () => void;
 }
 
-/** bytes → decompress → decode → split into records → format → store */
-async function readSource(
-  db: Database,
-  path: string,
-  file: FileBytes,
-  warnings: ImportWarnings,
-): Promise<SourceReport> {
-  const { compression, chunks: unpacked } = await decompress(file.chunks);
-  const { encoding, chunks: decoded } = await decode(unpacked);
-  const { head, chunks } = await peek(decoded, HEAD_BYTES);
-  const other = describeOtherFile(head);
-  if (other) throw new NoPosts(path, other);
+export interface Imported {
+  /** One for each sheet of a workbook. */
+  sources: SourceReport[];
+  warnings: ImportWarnings;
+  /** For each table that was made, what to call it should other shards join it. */
+  sharedNames: [table: string, name: string][];
+}
 
-  const name = basename(path);
-  const id = nextSourceId(db);
-  const importer = new RecordImporter(db, id, (doubt, line) => {
-    warnings.note(doubt, `${name}, line ${line}`);
-  });
-  const { rejections } = importer;
-  const noPosts = () => new NoPosts(path, describeUnread(head, importer.skipped, rejections[0]));
-  await splitLines(chunks, (record) => {
-    importer.take(record);
-    if (importer.format === null && importer.rejected >= MAX_UNRECOGNISED_AT_START) throw noPosts();
-  });
-  const { format } = importer;
-  if (format === null) throw noPosts();
+/** Undoes the reading of a member whose checksum, known only at its end, has been seen before. */
+class SeenBefore extends Error {
+  known: Known = [];
+}
 
-  const counts = importer.finish();
-  const measures = await file.measure();
-  const report = { file: name, format, encoding, compression, ...measures, ...counts, rejections };
-  writeSource(db, id, report);
-  return report;
+/** Imports one member. If it throws, it has written nothing. */
+export async function importSource(member: Member, job: SourceImport): Promise<Imported> {
+  // Reading a file again would change no post, and would make every one of them a shared one.
+  const known = await knownFromDisk(member, job);
+  if (known.length > 0) return alreadyImported(job.db, member, known);
+  try {
+    return await allOrNothing(job.db, () => readSource(member, job));
+  } catch (error) {
+    if (error instanceof SeenBefore) return alreadyImported(job.db, member, error.known);
+    throw error;
+  }
+}
+
+/** A file is read again only if there is something new to do with it. */
+function asksNothingNew({ options, account }: SourceImport): boolean {
+  return account === null && JSON.stringify(options) === '{}';
+}
+
+async function knownFromDisk({ file }: Member, job: SourceImport): Promise<Known> {
+  if (file?.bytes == null || !asksNothingNew(job) || !hasSourceOfSize(job.db, file.bytes))
+    return [];
+  const measures = await withFile(file.path, (open) =>
+    measured(observed(open.chunks(), job.keepAlive)).measure(),
+  );
+  return sourcesWithContent(job.db, measures, null);
+}
+
+async function readSource(member: Member, job: SourceImport): Promise<Imported> {
+  const { db, options, account } = job;
+  const choose = (shape: Shape) => chooseTable(db, member, shape, options.name);
+  const sheets = new Sheets(db, member, choose, (sink) => {
+    if (sink.taken % 1024 === 1023) job.keepAlive();
+  });
+  const isJson = await readMember(member, { options, account, sinkFor: sheets.sinkFor });
+  const filled = sheets.finish().map((one) => ({ ...one, reading: readingOf(one.layout, job) }));
+  const measures = await member.measure();
+  const readings = asksNothingNew(job) ? null : filled.map(({ reading }) => reading);
+  const known = sourcesWithContent(db, measures, readings);
+  if (known.length > 0) throw Object.assign(new SeenBefore(), { known });
+
+  const imported: Imported = { sources: [], warnings: new ImportWarnings(), sharedNames: [] };
+  for (const { id, sheet, label, sink, layout, choice, reading } of filled) {
+    const report: SourceReport = {
+      file: label,
+      table: sink.table,
+      format: layout.format,
+      encoding: layout.encoding ?? 'utf-8',
+      compression: member.layers.join('+') || null,
+      ...measures,
+      ...sink.finish(),
+      rejections: sink.rejections,
+    };
+    writeSource(db, report, { id, kind: layout.as, group: choice?.group ?? null, sheet, reading });
+    const bookmark = isJson && (await firstBookmark(member, measures.bytes, sink, layout, options));
+    if (bookmark && member.file) writeBookmark(db, id, resolve(member.file.path), bookmark);
+
+    imported.sources.push(report);
+    imported.warnings.include(sink.warnings);
+    if (choice?.sharedName) imported.sharedNames.push([choice.table, choice.sharedName]);
+    if (choice && options.name && choice.table.toLowerCase() !== options.name.toLowerCase()) {
+      imported.warnings.note('table-renamed', `${label}, now ${choice.table}`);
+    }
+  }
+  return imported;
+}
+
+function readingOf(layout: Layout, { options, account }: SourceImport): string {
+  const { as, encoding, separator, header, dateOrder, timeZone } = layout;
+  const asked = as === 'posts' ? [options.fields ?? [], account?.id] : options.name;
+  const map = Object.entries({ ...layout.map, ...options.map }).sort();
+  return JSON.stringify([as, encoding, separator, header, dateOrder, timeZone, map, asked]);
+}
+
+function alreadyImported(db: Database, member: Member, known: Known): Imported {
+  const warnings = new ImportWarnings();
+  warnings.note('already-imported', member.label);
+  const sources = known.map(({ id, sheet, report }) => {
+    if (member.file?.bytes) moveSource(db, id, resolve(member.file.path));
+    const file = sheet === null ? member.label : `${member.label}/${sheet}`;
+    return { ...report, file, added: 0, duplicates: report.added + report.duplicates };
+  });
+  return { sources, warnings, sharedNames: [] };
 }

@@ -1,7 +1,15 @@
 import type { Warning } from '../contract/result.ts';
 import type { Doubt } from './formats/format.ts';
 
-type Code = Doubt | 'records-rejected' | 'files-passed-over' | 'already-imported';
+type Code =
+  | Doubt
+  | 'records-rejected'
+  | 'files-passed-over'
+  | 'files-unread'
+  | 'archive-damaged'
+  | 'already-imported'
+  | 'table-renamed'
+  | 'file-restarted';
 
 /** What is counted, and what to say of it. */
 const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
@@ -12,6 +20,10 @@ const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'list-unclosed': ['file', 'ended before its JSON array was closed, and may have been cut off'],
   'includes-unread': ['page', 'had posts read without their includes, being broken or over 32 MiB'],
   'files-passed-over': ['file', 'held no posts'],
+  'files-unread': ['file', 'could not be read'],
+  'archive-damaged': ['archive', 'could be read only in part'],
+  'table-renamed': ['file', 'could not have the table name that was asked for'],
+  'file-restarted': ['file', 'had been emptied or replaced, and was read from its start'],
   'already-imported': ['file', 'had been imported before, and added nothing'],
 };
 
@@ -23,6 +35,10 @@ export class ImportWarnings {
     const note = this.#notes.get(code);
     if (note) note.count += count;
     else this.#notes.set(code, { count, first: where });
+  }
+
+  include(other: ImportWarnings): void {
+    for (const [code, { count, first }] of other.#notes) this.note(code, first, count);
   }
 
   list(): Warning[] {

@@ -6,37 +6,40 @@ export interface InputFile {
   path: string;
   /** `null` for a pipe, whose length is unknown and which can be read only once. */
   bytes: number | null;
-  /** The folder that was named, if the file itself was not. */
-  folder: string | null;
+  /** Its path in the folder that was named, or `null` if the file itself was. */
+  inFolder: string | null;
 }
 
 // A workspace is often kept beside its data.
 const WORKSPACE_NAME = /\.roost(-wal|-shm|-journal)?$/;
 
-/** The named files, with each folder replaced by the files in it, at any depth. */
-export function listFiles(paths: string[]): InputFile[] {
-  return paths.flatMap((path) => {
-    try {
-      const stats = statSync(path);
-      if (stats.isDirectory()) return [...filesIn(path, path, new Set())];
-      return [{ path, bytes: stats.isFile() ? stats.size : null, folder: null }];
-    } catch (error) {
-      throw explainFileError(error, 'read', (error as NodeJS.ErrnoException).path ?? path);
-    }
-  });
+/** Whether a file or folder is the system's business, and no part of the data around it. */
+export function isHidden(name: string): boolean {
+  return /^\.(?!\.?$)|^(__MACOSX|Thumbs\.db|desktop\.ini)$/.test(name) || WORKSPACE_NAME.test(name);
 }
 
-function* filesIn(parent: string, folder: string, visited: Set<string>): Generator<InputFile> {
+/** The file itself, or the files in a folder at any depth. */
+export function listFiles(path: string): InputFile[] {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return [...filesIn(path, '', new Set())];
+    return [{ path, bytes: stats.isFile() ? stats.size : null, inFolder: null }];
+  } catch (error) {
+    throw explainFileError(error, 'read', (error as NodeJS.ErrnoException).path ?? path);
+  }
+}
+
+function* filesIn(parent: string, prefix: string, visited: Set<string>): Generator<InputFile> {
   // A link may lead back to a folder above it.
   const real = realpathSync(parent);
   if (visited.has(real)) return;
   visited.add(real);
 
   for (const name of readdirSync(parent).sort()) {
-    if (name.startsWith('.') || WORKSPACE_NAME.test(name)) continue;
+    if (isHidden(name)) continue;
     const path = join(parent, name);
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) yield* filesIn(path, folder, visited);
-    else if (stats?.isFile()) yield { path, bytes: stats.size, folder };
+    if (stats?.isDirectory()) yield* filesIn(path, `${prefix}${name}/`, visited);
+    else if (stats?.isFile()) yield { path, bytes: stats.size, inFolder: prefix + name };
   }
 }

@@ -2,7 +2,7 @@ import { RoostError } from '../contract/errors.ts';
 import type { Rejection } from '../contract/imports.ts';
 
 export const WHAT_IS_READ =
-  'Roost reads Twitter API v1.1 posts, one JSON object a line, plain or packed with gzip or bzip2.';
+  'Roost reads JSON, CSV, XLSX and Parquet files and X archives, plain or packed with gzip, bzip2, zstd, ZIP or tar.';
 
 /** The start of a file in hexadecimal, and what that makes it. */
 const SIGNATURES: [RegExp, string][] = [
@@ -10,48 +10,81 @@ const SIGNATURES: [RegExp, string][] = [
   [/^ffd8ff/, 'a JPEG picture'],
   [/^474946383[79]61/, 'a GIF picture'],
   [/^52494646.{8}57454250/, 'a WebP picture'],
+  [/^(49492a00|4d4d002a)/, 'a TIFF picture'],
+  [/^424d.{8}00000000/, 'a BMP picture'],
   [/^000000..66747970/, 'a video or a picture'],
+  [/^(1a45dfa3|52494646.{8}41564920)/, 'a video'],
+  [/^(4944330[234]|4f67675300|664c614300|52494646.{8}57415645)/, 'a sound recording'],
+  [/^(774f46(46|32)|0001000000|4f54544f00)/, 'a font'],
   [/^255044462d/, 'a PDF document'],
-  [/^504b0[35]0[46]/, 'a ZIP archive or an Office document'],
-  [/^.{514}7573746172/, 'a tar archive'],
-  [/^28b52ffd/, 'packed with zstd'],
-  [/^fd377a585a00/, 'packed with xz'],
-  [/^377abcaf271c/, 'a 7-Zip archive'],
-  [/^(1f8b08|425a683)/, 'packed twice over'],
-  [/^50415231/, 'a Parquet file'],
+  [/^7b5c727466/, 'an RTF document'],
+  [/^d0cf11e0a1b11ae1/, 'an old or password-protected Office file, so save it as XLSX or CSV'],
+  [/^fd377a585a00/, 'packed with xz, so unpack it first'],
+  [/^04224d18/, 'packed with LZ4, so unpack it first'],
+  [/^377abcaf271c/, 'a 7-Zip archive, so unpack it first'],
+  [/^526172211a07/, 'a RAR archive, so unpack it first'],
+  [/^(524458..0a)?580a000000/, 'an R data file, so save it as CSV or Parquet'],
+  [/^800[2-5](95|5d|7d|63|28)/, 'a Python pickle, so save it as JSON, CSV or Parquet'],
+  [/^4152524f5731/, 'an Arrow file, so save it as Parquet'],
+  [/^(7f454c46|4d5a9000|cffaedfe)/, 'a program'],
   [/^53514c69746520666f726d6174203300/, 'a workspace or another SQLite database'],
 ];
 
+/** The start of a text, and what that makes it. */
+const TEXTS: [RegExp, string][] = [
+  [/^(<\?xml[^>]*>\s*)?<svg[\s>]/, 'an SVG picture'],
+  [/^<(\?xml|!doctype|html[\s>])/i, 'a web page or XML'],
+  [/^version https:\/\/git-lfs\./, 'a Git LFS pointer, so fetch the file with "git lfs pull"'],
+];
+
+/** A part of a document in the form of a ZIP, and what that makes it. */
+const DOCUMENTS: [RegExp, string][] = [
+  [/^word\//, 'a Word document'],
+  [/^ppt\//, 'a PowerPoint presentation'],
+  [/^xl\/workbook\.bin$/, 'a binary Excel workbook, so save it as XLSX or CSV'],
+  [/^META-INF\/manifest\.xml$/, 'an OpenDocument file, so save it as XLSX or CSV'],
+];
+
 export class NoPosts extends RoostError {
-  constructor(path: string, what: string) {
+  /** A clause, such as "it is empty". */
+  readonly what: string;
+
+  /** Whether it may well have held some, which could not be read. */
+  readonly isLoss: boolean;
+
+  constructor(path: string, what: string, isLoss = false) {
     super('input', `No posts were found in ${path}: ${what}.`, WHAT_IS_READ);
+    this.what = what;
+    this.isLoss = isLoss;
   }
 }
 
-/** The start of a text, and what that makes it. Some of its lines might pass for whole records. */
-const LAYOUTS: [RegExp, string][] = [
-  [/^\[\s*(\{|\]$)/, 'one JSON array, not one object a line'],
-  [/^\{\s*[\r\n]\s*"/, 'JSON spread over lines, not one object a line'],
-  [/^window\.YTD\./, 'part of an X archive'],
-];
-
-/** What the file is, if its first bytes show that it is not JSON Lines. */
-export function describeOtherFile(head: Buffer): string | null {
-  const start = head.toString('hex');
-  const text = head.toString().trim();
-  const found =
-    SIGNATURES.find(([signature]) => signature.test(start)) ??
-    LAYOUTS.find(([layout]) => layout.test(text));
+/** What the file is, if its first bytes or its parts show that no reader can take it. */
+export function describeOtherFile(head: Buffer, parts: string[] | null): string | null {
+  const start = head.toString('hex', 0, 16);
+  const text = head.toString('utf8', 0, 512).trim();
+  const found = parts
+    ? DOCUMENTS.find(([name]) => parts.some((part) => name.test(part)))
+    : (SIGNATURES.find(([signature]) => signature.test(start)) ??
+      TEXTS.find(([opening]) => opening.test(text)));
   return found ? `it is ${found[1]}` : null;
 }
 
-/** What a file is that was read, and gave no post. */
-export function describeUnread(head: Buffer, notices: number, first?: Rejection): string {
-  if (notices > 0 && !first) return 'it holds only stream notices, such as deletions and limits';
-  if (!first) return 'it is empty';
-  if (head.includes(0)) return 'it is not text';
-  const text = head.toString().trim();
-  if (text.startsWith('<')) return 'it is a web page or XML';
-  if (text !== '' && !text.startsWith('{')) return 'it is text, but not JSON objects';
-  return `at line ${first.line}, ${first.reason[0].toLowerCase()}${first.reason.slice(1, -1)}`;
+/** Text has the odd control character at most. `head` is in UTF-8. */
+export function isBinary(head: Buffer): boolean {
+  // A crash leaves a run of zeros in a file, which counts as one.
+  const text = head.toString().replace(/\0{16,}/g, '\0');
+  const controls = text.match(/[^\P{Cc}\s\u0080-\u009f\u001b-\u001f]/gu)?.length ?? 0;
+  return controls > text.length / 20;
+}
+
+/** What a file is that was read, and gave neither a post nor a row. */
+export function describeUnread(head: Buffer, skipped: number, first?: Rejection): string {
+  if (first) return `at line ${first.line}, ${asClause(first.reason)}`;
+  if (skipped > 0) return 'it holds only other records, such as stream notices, accounts or counts';
+  return head.toString().trim() === '' ? 'it is empty' : 'it has no records or rows';
+}
+
+export function asClause(sentence: string): string {
+  return sentence.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()).replace(/\.$/, '');
 }

@@ -19,5 +19,6 @@ export interface Sink {
   addColumn(name: string): void;
   skip(): void;
   reject(line: number, reason: string): void;
-  doubt(doubt: Doubt, line: number): void;
+  /** `detail` goes into the warning beside the line, such as the name of an encoding. */
+  doubt(doubt: Doubt, line: number, detail?: string): void;
 }

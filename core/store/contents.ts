@@ -1,43 +1,60 @@
 import type { Database } from 'better-sqlite3';
+import type { Support } from '../contract/imports.ts';
 import type { WorkspaceContents } from '../contract/workspace.ts';
 import { readSources } from './sources.ts';
+import { RULES, supportsOf } from './supports.ts';
+import { readTables } from './tables.ts';
 
-type Totals = Omit<WorkspaceContents, 'sources'>;
+type Totals = Omit<WorkspaceContents, 'sources' | 'tables' | 'supports'> & {
+  usable: Record<string, number>;
+};
 
 const KINDS = ['post', 'retweet', 'reply', 'quote'];
 
-/** Reads the totals that the last import stored, so it takes no longer for a large workspace. */
+/** Reads the totals that the last change stored, so it takes no longer for a large workspace. */
 export function readContents(db: Database): WorkspaceContents {
   return db.transaction(() => {
-    const stored = db.prepare<[], string>('SELECT totals FROM roost_totals').pluck().get();
-    const totals = stored === undefined ? countTotals(db) : (JSON.parse(stored) as Totals);
-    return { ...totals, sources: readSources(db) };
+    const { usable, ...totals } = readTotals(db);
+    const tables = readTables(db);
+    const supports = supportsOf(totals.posts, usable, tables);
+    return { ...totals, sources: readSources(db), tables, supports };
   })();
+}
+
+export function readSupports(db: Database): Support[] {
+  const { posts, usable } = readTotals(db);
+  return supportsOf(posts, usable, readTables(db));
 }
 
 export function storeTotals(db: Database): void {
   db.exec('DELETE FROM roost_totals');
-  db.prepare('INSERT INTO roost_totals VALUES (?)').run(JSON.stringify(countTotals(db)));
+  db.prepare('INSERT INTO roost_totals VALUES (?)').run(countTotals(db));
 }
 
-function countTotals(db: Database): Totals {
-  // A count for each kind takes one scan, where GROUP BY would sort every post.
-  const byKind = KINDS.map((kind) => `count(*) FILTER (WHERE collected AND kind = '${kind}')`);
-  const { kinds, ...totals } = db
+function readTotals(db: Database): Totals {
+  const stored = db.prepare<[], string>('SELECT totals FROM roost_totals').pluck().get();
+  const totals = JSON.parse(stored ?? countTotals(db)) as Totals;
+  const kinds = Object.entries(totals.kinds).filter(([, count]) => count > 0);
+  return { ...totals, kinds: Object.fromEntries(kinds) };
+}
+
+/** As JSON. A count for each kind takes one scan, where GROUP BY would sort every post. */
+function countTotals(db: Database): string {
+  const count = (name: string, condition: string) =>
+    `'${name}', count(*) FILTER (WHERE ${condition})`;
+  const kinds = KINDS.map((kind) => count(kind, `collected AND kind = '${kind}'`));
+  const usable = Object.entries(RULES).map(([name, rule]) => count(name, rule.usable));
+  return db
     .prepare(
-      `SELECT count(*) AS posts,
-         count(*) FILTER (WHERE collected) AS collected,
-         count(*) FILTER (WHERE embedded) AS embedded,
-         (SELECT count(*) FROM roost_users) AS users,
-         json_array(${byKind.join(', ')}) AS kinds,
-         min(created_at) FILTER (WHERE collected) AS "from",
-         max(created_at) FILTER (WHERE collected) AS "to"
-       FROM roost_posts`,
+      `SELECT json_object(
+         'posts', count(*), ${count('collected', 'collected')}, ${count('embedded', 'embedded')},
+         'users', (SELECT count(*) FROM users),
+         'kinds', json_object(${kinds.join()}),
+         'from', min(created_at) FILTER (WHERE collected),
+         'to', max(created_at) FILTER (WHERE collected),
+         'usable', json_object(${usable.join()}))
+       FROM post_facts AS post`,
     )
-    .get() as Omit<Totals, 'kinds'> & { kinds: string };
-  const counts = JSON.parse(kinds) as number[];
-  const present = KINDS.map((kind, index) => [kind, counts[index]] as const).filter(
-    ([, count]) => count,
-  );
-  return { ...totals, kinds: Object.fromEntries(present) };
+    .pluck()
+    .get() as string;
 }

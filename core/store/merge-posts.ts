@@ -1,3 +1,4 @@
+import { mergeExtras } from './extra-columns.ts';
 import { CONTENT_COLUMNS } from './post-row.ts';
 import type { PostRow } from './post-row.ts';
 
@@ -6,7 +7,9 @@ import type { PostRow } from './post-row.ts';
  * and sources in any way. Their order matters only in a tie for the lead, which the earlier wins.
  */
 export function mergePosts(earlier: PostRow, later: PostRow): PostRow {
-  const merged = { ...(takesLead(later, earlier) ? later : earlier) };
+  const [lead, other] = takesLead(later, earlier) ? [later, earlier] : [earlier, later];
+  const merged = { ...lead };
+  merged.roost_extras = mergeExtras(lead.roost_extras, other.roost_extras);
   merged.likes = highest(earlier.likes, later.likes);
   merged.retweets = highest(earlier.retweets, later.retweets);
   merged.replies = highest(earlier.replies, later.replies);

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 
-type Row = { id: string } & Record<string, string | number | null>;
+export type Row = { id: string } & Record<string, string | number | null>;
 
 /**
  * Writes one source's rows to a table that holds one row per id.

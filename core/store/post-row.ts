@@ -1,3 +1,4 @@
+import { handleIdsOf, storedMention } from './aliases.ts';
 import type { Content, Sighting } from './sighting.ts';
 import { formatTime } from './time.ts';
 
@@ -32,6 +33,7 @@ export function postRow(
   content: Content,
   collected: boolean,
   streamedAt: number | null,
+  extras: string | null,
 ) {
   const { author, createdAt, likes } = post;
   const accountAge = elapsed(author?.createdAt ?? null, createdAt);
@@ -65,6 +67,7 @@ export function postRow(
     author_profile_use_background_image: flag(author?.profileUseBackgroundImage),
     author_default_profile: flag(author?.defaultProfile),
     roost_retweeted_user_id: post.retweetedUserId,
+    roost_handle_ids: handleIdsOf(post),
     roost_account_age: accountAge === null ? null : accountAge / SECONDS_A_DAY,
     roost_age_seen: likes === null ? null : elapsed(createdAt, streamedAt),
     // The likes of the sighting that gave the other fields, which a later one has to beat.
@@ -74,11 +77,12 @@ export function postRow(
     roost_whole_text: Number(content.whole && content.text !== null),
     roost_media: content.media,
     roost_hashtag_list: list(content.hashtags),
-    roost_mention_list: list(content.mentions.map(({ userId, handle }) => [userId, handle])),
+    roost_mention_list: list(content.mentions.map(storedMention)),
     roost_link_list: list(content.links),
     roost_hashtags: content.hashtags.length,
     roost_mentions: content.mentions.length,
     roost_links: content.links.length,
+    roost_extras: extras,
   };
 }
 
@@ -86,8 +90,8 @@ export function flag(value: boolean | null | undefined): number | null {
   return typeof value === 'boolean' ? Number(value) : null;
 }
 
-function kindOf(post: Sighting): string {
-  if (post.retweetOf !== null) return 'retweet';
+export function kindOf(post: Sighting): string {
+  if (post.retweetOf !== null || post.retweetedUserId !== null) return 'retweet';
   if (post.replyTo !== null) return 'reply';
   return post.quoteOf === null ? 'post' : 'quote';
 }

@@ -1,29 +1,34 @@
 import type { Database, Statement } from 'better-sqlite3';
 
-/** Counts how often each key has come up, in a temporary table so that memory stays bounded. */
+/** Counts how often each id has come up, in a temporary table so that memory stays bounded. */
 export class RepeatCounter {
   readonly #db: Database;
-  #count: Statement<[string]> | undefined;
+  readonly #continued: number | null;
+  #count: Statement<[{ id: string }]> | undefined;
 
-  constructor(db: Database) {
+  /** `continued` is a source whose stored posts count too, as `ID`, `ID-2` and so on. */
+  constructor(db: Database, continued: number | null) {
     this.#db = db;
+    this.#continued = continued;
   }
 
-  /** 1 the first time that `key` is given, 2 the second, and so on. */
-  next(key: string): number {
+  /** 1 the first time that `id` is given, 2 the second, and so on. */
+  next(id: string): number {
     this.#count ??= this.#prepare();
-    return this.#count.get(key) as number;
+    return this.#count.get({ id }) as number;
   }
 
-  close(): void {
-    if (this.#count) this.#db.exec('DROP TABLE temp.roost_repeats');
-  }
-
-  #prepare(): Statement<[string]> {
-    this.#db.exec('CREATE TEMP TABLE roost_repeats (key TEXT PRIMARY KEY, count) WITHOUT ROWID');
+  #prepare(): Statement<[{ id: string }]> {
+    this.#db.exec(`
+      CREATE TEMP TABLE IF NOT EXISTS roost_repeats (id TEXT PRIMARY KEY, count) WITHOUT ROWID;
+      DELETE FROM roost_repeats`);
+    const stored = (this.#continued === null ? [] : ['roost_posts', 'roost_posts_parts']).map(
+      (table) => `(SELECT count(*) FROM ${table}
+        WHERE roost_source = ${String(this.#continued)} AND id >= @id AND id < @id || '.')`,
+    );
     return this.#db
-      .prepare<[string]>(
-        `INSERT INTO roost_repeats VALUES (?, 1)
+      .prepare<[{ id: string }]>(
+        `INSERT INTO roost_repeats VALUES (@id, ${['1', ...stored].join(' + ')})
          ON CONFLICT DO UPDATE SET count = count + 1 RETURNING count`,
       )
       .pluck();

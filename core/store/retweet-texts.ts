@@ -16,7 +16,7 @@ export function copyTextsToRetweets(db: Database): void {
       retweet.roost_source IS NOT original.roost_source AS borrows
     FROM roost_posts AS retweet CROSS JOIN roost_posts AS original
     WHERE retweet.retweet_of IS NOT NULL AND original.id = retweet.retweet_of
-      AND original.retweet_of IS NULL AND original.text IS NOT NULL
+      AND original.kind <> 'retweet' AND original.text IS NOT NULL
       AND (${contentOf('retweet')}) IS NOT (${contentOf('original')});
 
     INSERT INTO roost_posts_parts

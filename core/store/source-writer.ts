@@ -1,44 +1,56 @@
 import type { Database } from 'better-sqlite3';
+import { ExtraColumns } from './extra-columns.ts';
 import { mergePosts } from './merge-posts.ts';
 import { MergedTable } from './merged-table.ts';
-import { FETCHED, postRow } from './post-row.ts';
+import { FETCHED, kindOf, postRow } from './post-row.ts';
 import type { PostRow } from './post-row.ts';
 import type { Observation } from './sighting.ts';
 import { mergeUsers, userRow } from './user-row.ts';
 import type { UserRow } from './user-row.ts';
 
-/** Writes the posts of one source, inside `writeImport`. It holds them until `flush`. */
+/** Writes the posts of one source, inside `writeChange`. It holds them until `flush`. */
 export class SourceWriter {
   readonly #db: Database;
   readonly #source: number;
   readonly #posts: MergedTable<PostRow>;
   readonly #users: MergedTable<UserRow>;
+  readonly #extras: ExtraColumns;
   readonly #lastKeyBefore: number;
   #added = 0;
-  #hasLikedOriginal = false;
+  #hasLikedOriginal: boolean;
 
-  constructor(db: Database, source: number) {
+  /** `before` is for a source that is being added to. */
+  constructor(db: Database, source: number, before?: { hasLikedOriginal: boolean }) {
     this.#db = db;
     this.#source = source;
     this.#posts = new MergedTable(db, 'roost_posts', source, mergePosts);
     this.#users = new MergedTable(db, 'roost_users', source, mergeUsers);
     const lastKey = db.prepare<[], number | null>('SELECT max(roost_key) FROM roost_posts');
-    this.#lastKeyBefore = lastKey.pluck().get() ?? 0;
+    this.#extras = new ExtraColumns(db, source);
+    this.#hasLikedOriginal = before?.hasLikedOriginal ?? false;
+    const hasDoubtfulRows = before && !before.hasLikedOriginal;
+    this.#lastKeyBefore = hasDoubtfulRows ? 0 : (lastKey.pluck().get() ?? 0);
   }
 
-  add({ post, embedded, streamedAt }: Observation): void {
+  get hasLikedOriginal(): boolean {
+    return this.#hasLikedOriginal;
+  }
+
+  add({ post, embedded, users = [], streamedAt }: Observation): void {
     // Taking the original's text now spares rewriting most retweets when the import ends.
     const original = embedded.find(
-      ({ id, retweetOf, content }) =>
-        id === post.retweetOf && retweetOf === null && content.text !== null,
+      (inner) =>
+        inner.id === post.retweetOf && kindOf(inner) !== 'retweet' && inner.content.text !== null,
     );
-    this.#posts.add(postRow(post, (original ?? post).content, true, streamedAt));
-    if (post.retweetOf === null && (post.likes ?? 0) > 0) this.#hasLikedOriginal = true;
+    const { content } = original ?? post;
+    this.#posts.add(postRow(post, content, true, streamedAt, this.#extras.encode(post)));
+    if (kindOf(post) !== 'retweet' && (post.likes ?? 0) > 0) this.#hasLikedOriginal = true;
 
     // Every profile in a record is at least as recent as its outermost post.
     const seenAt = streamedAt ?? post.createdAt;
+    for (const user of users) this.#users.add(userRow(user, seenAt));
     for (const inner of embedded) {
-      this.#posts.add(postRow(inner, inner.content, false, streamedAt));
+      this.#posts.add(postRow(inner, inner.content, false, streamedAt, this.#extras.encode(inner)));
       if (inner.author) this.#users.add(userRow(inner.author, seenAt));
     }
     if (post.author) this.#users.add(userRow(post.author, seenAt));

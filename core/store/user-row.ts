@@ -20,12 +20,12 @@ export function userRow(author: Author, seenAt: number | null) {
 
 /** Keeps the profile that was seen last in time, or on a tie the one read last. */
 export function mergeUsers(earlier: UserRow, later: UserRow): UserRow {
-  // A record trimmed to the author's id says nothing of the profile.
-  if (hasProfile(earlier) !== hasProfile(later)) return hasProfile(later) ? later : earlier;
+  // A record trimmed to an id or a handle says nothing of the rest of the profile.
+  if (detail(earlier) !== detail(later)) return detail(later) > detail(earlier) ? later : earlier;
   const isOlder = (later.roost_seen_at ?? -Infinity) < (earlier.roost_seen_at ?? -Infinity);
   return isOlder ? earlier : later;
 }
 
-function hasProfile(user: UserRow): boolean {
-  return user.handle !== null || user.followers !== null;
+function detail({ handle, name, followers }: UserRow): number {
+  return 4 * Number(handle !== null) + 2 * Number(followers !== null) + Number(name !== null);
 }

@@ -65,6 +65,18 @@ export function createWorkspace(path: string, name = path): Database {
   }
 }
 
+/** Lends `use` an existing workspace to write to. */
+export async function changeWorkspace<T>(path: string, use: (db: Database) => Promise<T>) {
+  const db = openWorkspace(path, 'write');
+  try {
+    return await use(db);
+  } catch (error) {
+    throw explainWorkspaceError(error, 'write', path);
+  } finally {
+    db.close();
+  }
+}
+
 /** SQLite would replay the log of a deleted workspace into a new one of the same name. */
 export function removeOrphanedLog(path: string): void {
   for (const suffix of ['-wal', '-shm', '-journal']) rmSync(path + suffix, { force: true });
@@ -124,7 +136,9 @@ function checkHeader(path: string): void {
 
 function checkSchema(db: Database, path: string): void {
   try {
-    db.prepare('SELECT 1 FROM post_facts, users, roost_sources, roost_totals, roost_state');
+    db.prepare(
+      'SELECT 1 FROM post_facts, users, roost_sources, roost_totals, roost_state, roost_columns',
+    );
   } catch (error) {
     throw errorCodeOf(error) === 'SQLITE_ERROR' ? damaged(path) : error;
   }

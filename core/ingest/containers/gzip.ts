@@ -1,4 +1,5 @@
-import { createGunzip } from 'node:zlib';
+import { createGunzip, createInflateRaw } from 'node:zlib';
+import type { Gunzip, InflateRaw } from 'node:zlib';
 import { errorCodeOf } from '../../files/file-error.ts';
 import { Damage } from './damage.ts';
 
@@ -7,9 +8,26 @@ const STEP_BYTES = 64 * 1024;
 const OUTPUT_BYTES = 1024 * 1024;
 const TAIL_BYTES = 32;
 
-/** Driven step by step, since a piped stream throws away what it has buffered when it fails. */
-export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const stream = createGunzip({ chunkSize: OUTPUT_BYTES });
+export function gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  return drive(
+    'gzip',
+    () => createGunzip({ chunkSize: OUTPUT_BYTES }),
+    inSteps(chunks, TAIL_BYTES),
+  );
+}
+
+/** The same compression without gzip's header and checksum, as ZIP holds it. */
+export function inflate(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  return drive('ZIP', () => createInflateRaw({ chunkSize: 4 * STEP_BYTES }), inSteps(chunks, 0));
+}
+
+/** Step by step, since a piped stream throws away what it has buffered when it fails. */
+async function* drive(
+  name: string,
+  create: () => Gunzip | InflateRaw,
+  steps: AsyncIterable<Buffer>,
+): AsyncGenerator<Buffer> {
+  const stream = create();
   const output: Buffer[] = [];
   let failure: unknown;
   let endStep = () => {};
@@ -30,7 +48,7 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
     });
 
   try {
-    for await (const input of inSteps(chunks)) {
+    for await (const input of steps) {
       // zlib works on another thread while the caller reads the step before.
       const ready = output.splice(0);
       const unpacking = step(input);
@@ -43,7 +61,7 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
     stream.destroy();
   }
   if (failure) {
-    throw new Damage('gzip', errorCodeOf(failure) === 'Z_BUF_ERROR' ? 'cut off' : 'damaged');
+    throw new Damage(name, errorCodeOf(failure) === 'Z_BUF_ERROR' ? 'cut off' : 'damaged');
   }
 }
 
@@ -51,12 +69,12 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
  * zlib withholds the last output of a step that fails. So the tail goes in a byte at a time, and a
  * wrong checksum or a stray line break after it costs none of the data.
  */
-async function* inSteps(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* inSteps(chunks: AsyncIterable<Buffer>, tailBytes: number): AsyncGenerator<Buffer> {
   let held = Buffer.alloc(0);
   for await (const chunk of chunks) {
     held = Buffer.concat([held, chunk]);
-    while (held.length > TAIL_BYTES) {
-      const length = Math.min(STEP_BYTES, held.length - TAIL_BYTES);
+    while (held.length > tailBytes) {
+      const length = Math.min(STEP_BYTES, held.length - tailBytes);
       yield held.subarray(0, length);
       held = held.subarray(length);
     }

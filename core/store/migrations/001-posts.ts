@@ -1,3 +1,5 @@
+import { postViews } from '../post-views.ts';
+
 // Whatever is not public is named roost_…, which leaves every other name to a file's own tables
 // and columns. Long values come last in a row, so that a scan of the numbers never walks them.
 const POST_COLUMNS = `
@@ -36,13 +38,15 @@ const POST_COLUMNS = `
   roost_mentions INTEGER NOT NULL,
   roost_links INTEGER NOT NULL,
   roost_media INTEGER NOT NULL,
+  roost_handle_ids TEXT,
   author_handle TEXT,
   lang TEXT,
   client TEXT,
   text TEXT,
   roost_hashtag_list TEXT,
   roost_mention_list TEXT,
-  roost_link_list TEXT`;
+  roost_link_list TEXT,
+  roost_extras TEXT`;
 
 const USER_COLUMNS = `
   id TEXT NOT NULL,
@@ -55,13 +59,6 @@ const USER_COLUMNS = `
   statuses INTEGER,
   verified INTEGER,
   roost_seen_at INTEGER`;
-
-const PUBLIC_POST_COLUMNS = `
-  id, author_id, author_handle, text, created_at, lang, kind, retweet_of, reply_to, quote_of,
-  reply_to_user_id, likes, retweets, replies, quotes, truncated, client, collected, embedded,
-  author_followers, author_friends, author_listed, author_favourites, author_statuses,
-  author_verified, author_geo_enabled, author_profile_background_tile,
-  author_profile_use_background_image, author_default_profile`;
 
 export const posts = `
 CREATE TABLE roost_sources (
@@ -78,9 +75,28 @@ CREATE TABLE roost_sources (
   skipped INTEGER NOT NULL,
   rejected INTEGER NOT NULL,
   rejections TEXT NOT NULL,
-  imported_at TEXT NOT NULL
+  imported_at TEXT NOT NULL,
+  path TEXT,
+  kind TEXT NOT NULL,
+  "table" TEXT,
+  table_group TEXT,
+  sheet TEXT,
+  reading TEXT NOT NULL,
+  bookmark TEXT
 );
-CREATE INDEX roost_sources_by_size ON roost_sources (bytes);
+CREATE INDEX roost_sources_by_content ON roost_sources (bytes, sha256);
+CREATE INDEX roost_sources_by_group ON roost_sources (table_group);
+
+CREATE TABLE roost_columns (
+  source INTEGER NOT NULL,
+  written TEXT NOT NULL,
+  name TEXT NOT NULL COLLATE NOCASE,
+  slot INTEGER
+);
+CREATE INDEX roost_columns_by_source ON roost_columns (source);
+CREATE INDEX roost_columns_by_name ON roost_columns (name, slot) WHERE slot IS NOT NULL;
+CREATE TABLE roost_table_rows (source INTEGER NOT NULL, first INTEGER NOT NULL, last INTEGER NOT NULL);
+CREATE TABLE roost_aliases (handle_id TEXT PRIMARY KEY, user_id TEXT NOT NULL) WITHOUT ROWID;
 
 CREATE TABLE roost_totals (totals TEXT NOT NULL);
 CREATE TABLE roost_state (key TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -96,26 +112,24 @@ CREATE UNIQUE INDEX roost_users_by_id ON roost_users (id);
 CREATE TABLE roost_users_parts (roost_source INTEGER NOT NULL, ${USER_COLUMNS});
 CREATE UNIQUE INDEX roost_users_parts_by_source ON roost_users_parts (roost_source, id);
 
-CREATE VIEW posts AS SELECT ${PUBLIC_POST_COLUMNS} FROM roost_posts;
-
-CREATE VIEW post_facts AS
-SELECT ${PUBLIC_POST_COLUMNS},
-  roost_key, roost_hashtags, roost_mentions, roost_links, roost_media, roost_account_age,
-  roost_age_seen, roost_retweeted_user_id,
-  kind <> 'retweet' AND likes IS NOT NULL AND (embedded OR likes > 0 OR roost_fetched = 2)
-    AS roost_real_counts
-FROM roost_posts;
+${postViews([]).join(';')};
 
 CREATE VIEW users AS
 SELECT id, handle, name, followers, friends, listed, favourites, statuses, verified
-FROM roost_users;
+FROM roost_users WHERE id NOT IN (SELECT handle_id FROM roost_aliases);
 
 CREATE VIEW hashtags AS
 SELECT post.id AS post_id, entry.value AS tag
 FROM roost_posts AS post, json_each(post.roost_hashtag_list) AS entry;
 
 CREATE VIEW mentions AS
-SELECT post.id AS post_id, entry.value ->> 0 AS user_id, entry.value ->> 1 AS handle
+SELECT post.id AS post_id,
+  coalesce(
+    entry.value ->> 0,
+    (SELECT user_id FROM roost_aliases WHERE handle_id = '@' || lower(entry.value ->> 1)),
+    '@' || lower(entry.value ->> 1)
+  ) AS user_id,
+  entry.value ->> 1 AS handle
 FROM roost_posts AS post, json_each(post.roost_mention_list) AS entry;
 
 CREATE VIEW links AS
