@@ -19,6 +19,27 @@ const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'text-garbled': ['record', 'had bytes that are not UTF-8, which were read as Windows-1252'],
   'list-unclosed': ['file', 'ended before its JSON array was closed, and may have been cut off'],
   'includes-unread': ['page', 'had posts read without their includes, being broken or over 32 MiB'],
+  'encoding-guessed': [
+    'file',
+    'had no declared encoding, so a code page was guessed, which --encoding changes',
+  ],
+  'dates-ambiguous': [
+    'file',
+    'had ambiguous dates, which could be day-first or month-first; --date-order says which',
+  ],
+  'numbers-ambiguous': [
+    'column',
+    'had numbers such as 1,234, whose mark could be for decimals or for thousands',
+  ],
+  'values-unread': ['record', 'had a count that is no whole number, which is left unknown'],
+  'rows-repaired': [
+    'record',
+    'had stray quotes, separators or line breaks, which were kept as text',
+  ],
+  'rows-passed-over': [
+    'line',
+    'stood above or below the table, as a title or a total does, and not in it',
+  ],
   'files-passed-over': ['file', 'held no posts'],
   'files-unread': ['file', 'could not be read'],
   'archive-damaged': ['archive', 'could be read only in part'],

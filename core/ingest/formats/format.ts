@@ -21,4 +21,14 @@ export interface FormatContext {
 
 /** Something in a record that is read all the same, and earns the import a warning. */
 export type Doubt =
-  'ids-rounded' | 'dates-unread' | 'text-garbled' | 'list-unclosed' | 'includes-unread';
+  | 'ids-rounded'
+  | 'dates-unread'
+  | 'text-garbled'
+  | 'encoding-guessed'
+  | 'dates-ambiguous'
+  | 'numbers-ambiguous'
+  | 'values-unread'
+  | 'rows-repaired'
+  | 'rows-passed-over'
+  | 'list-unclosed'
+  | 'includes-unread';
