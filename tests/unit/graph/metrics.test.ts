@@ -1,39 +1,12 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { communities } from '../../../core/graph/communities.ts';
 import { components } from '../../../core/graph/components.ts';
+import { cores } from '../../../core/graph/cores.ts';
 import { degrees } from '../../../core/graph/degrees.ts';
 import { graphFromPairs } from '../../../core/graph/graph.ts';
 import { rankGroups } from '../../../core/graph/groups.ts';
-import { triangles } from '../../../core/graph/triangles.ts';
-import { seededRandom } from '../../../core/ml/random.ts';
-import { expectClose } from '../../support/results.ts';
-
-const build = (order, pairs) =>
-  graphFromPairs(
-    order,
-    pairs.map(([source]) => source),
-    pairs.map(([, target]) => target),
-  );
-
-/** So few nodes that self-loops, repeats and edges in both directions are common. */
-function forRandomGraphs(check) {
-  const graphs = fc.integer({ min: 1, max: 14 }).chain((order) => {
-    const node = fc.nat(order - 1);
-    return fc.tuple(
-      fc.constant(order),
-      fc.array(fc.tuple(node, node), { maxLength: 50, size: 'max' }),
-    );
-  });
-  const property = fc.property(graphs, ([order, pairs]) => {
-    const nodes = Array.from({ length: order }, (_, node) => node);
-    const count = nodes.map(() => nodes.map(() => 0));
-    for (const [source, target] of pairs) count[source][target]++;
-    const tie = (a, b) => (a === b ? 0 : count[a][b] + count[b][a]);
-    check({ graph: build(order, pairs), nodes, count, tie });
-  });
-  fc.assert(property, { seed: 1, numRuns: 200 });
-}
+import { tiesOf } from '../../../core/graph/ties.ts';
+import { triangles, trianglesAt } from '../../../core/graph/triangles.ts';
+import { forRandomGraphs } from './random-graphs.ts';
 
 test('there is one edge for each ordered pair, weighted by its count', () => {
   forRandomGraphs(({ graph, nodes, count }) => {
@@ -76,23 +49,34 @@ test('a component is all that a node can reach in either direction, the largest 
   });
 });
 
-test('modularity is Newman’s Q of the communities found', () => {
+test('the triangles at a node come with their corners and every edge along their sides', () => {
   forRandomGraphs(({ graph, nodes, tie }) => {
-    const { groupOf, modularity } = communities(graph, seededRandom(1));
-    const sum = (term) => nodes.reduce((total, node) => total + term(node), 0);
-    const strength = nodes.map((a) => sum((b) => tie(a, b)));
-    const total = sum((a) => strength[a]);
-    const excess = (a, b) => tie(a, b) - (strength[a] * strength[b]) / total;
-    const q = sum((a) => sum((b) => (groupOf[a] === groupOf[b] ? excess(a, b) : 0))) / total;
-    if (total === 0) expect(modularity).toBeNull();
-    else expectClose(modularity, q);
+    const found = nodes.flatMap((b) =>
+      nodes.filter((c) => b < c && tie(0, b) && tie(b, c) && tie(0, c)).map((c) => [0, b, c]),
+    );
+    const isSide = (a, b) => a !== b && found.some((one) => one.includes(a) && one.includes(b));
+    expect(trianglesAt(graph, 0)).toEqual({
+      count: found.length,
+      nodes: nodes.filter((node) => found.flat().includes(node)),
+      edges: [...graph.sources.keys()].filter((at) => isSide(graph.sources[at], graph.targets[at])),
+    });
   });
 });
 
-test('two cliques joined by one edge are two communities', () => {
-  const clique = (nodes) => nodes.flatMap((a) => nodes.filter((b) => a < b).map((b) => [a, b]));
-  const graph = build(9, [...clique([0, 1, 2, 3]), ...clique([4, 5, 6, 7, 8]), [3, 4]]);
-  expect([...communities(graph, seededRandom(1)).groupOf]).toEqual([1, 1, 1, 1, 0, 0, 0, 0, 0]);
+test('the k-core is what is left when nodes with fewer than k neighbours keep being removed', () => {
+  forRandomGraphs(({ graph, nodes, tie }) => {
+    const coreOf = cores(tiesOf(graph));
+    for (const k of nodes) {
+      const peel = (left) => left.filter((a) => left.filter((b) => tie(a, b)).length >= k);
+      expect(nodes.filter((node) => coreOf[node] >= k)).toEqual(nodes.reduce(peel, nodes));
+    }
+  });
+});
+
+test('the weights of repeated pairs have one sum, whatever their order', () => {
+  const sum = (weights) => graphFromPairs(1, [0, 0, 0], [0, 0, 0], weights).weights[0];
+  expect(sum([0.3, 0.2, 0.1])).toBe(sum([0.1, 0.2, 0.3]));
+  expect(sum([0.3, 0.2, 0.1])).toBeCloseTo(0.6, 12);
 });
 
 test('groups are ranked whatever their labels', () => {
