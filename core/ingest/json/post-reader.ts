@@ -1,5 +1,6 @@
 import type { ImportOptions } from '../../contract/import-options.ts';
 import type { Author, Observation } from '../../store/sighting.ts';
+import { isGeneratedId } from '../fields/ids.ts';
 import type { Format, FormatContext } from '../formats/format.ts';
 import { noticeOf } from '../formats/index.ts';
 import { twitterV1 } from '../formats/twitter-v1.ts';
@@ -60,6 +61,7 @@ export class PostReader {
       } else {
         if (!this.hasPosts) this.#begin(reading.format);
         if (reading.dateUnread) this.#sink.doubt('dates-unread', line);
+        if (isGeneratedId(reading.observation.post.id)) this.#sink.doubt('ids-rounded', line);
         this.#sink.post(reading.observation, line, json.length / readings.length);
       }
     }

@@ -196,8 +196,9 @@ export class Splitter {
       const shared = keys.filter((key) => key in last).length;
       if (shared * 2 > Math.max(keys.length, Object.keys(last).length)) return true;
     }
-    if (keys[0] !== firstKey) return false;
-    if (!last && keys.length > 2 && (this.#openLists > 0 || this.#page)) return true;
+    // An entity, such as {id, indices}, may begin as its record does.
+    if (keys[0] !== firstKey || keys.length <= 2) return false;
+    if (!last && (this.#openLists > 0 || this.#page)) return true;
     const endsFile = !(await cursor.fill(scanner.length + 1));
     return !spread && (endsFile || Byte.isLineEnd(cursor.ahead[scanner.length]));
   }
