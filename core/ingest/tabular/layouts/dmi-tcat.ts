@@ -1,0 +1,35 @@
+import type { KnownLayout } from './layout.ts';
+
+/** DMI-TCAT's export. `time` counts seconds, while `created_at` is in the server's own zone. */
+export const dmiTcat: KnownLayout = {
+  name: 'dmi-tcat',
+  signs: ['id', 'from_user_name', 'from_user_realname from_user_followercount to_user_name'],
+  names: {
+    text: 'text',
+    id: 'id',
+    created_at: 'time created_at',
+    author_id: 'from_user_id',
+    author_handle: 'from_user_name',
+    author_name: 'from_user_realname',
+    likes: 'favorite_count',
+    retweets: 'retweet_count',
+    lang: 'lang',
+    client: 'source',
+    truncated: 'truncated',
+    retweet_of: 'retweet_id',
+    reply_to: 'in_reply_to_status_id',
+    reply_to_user_id: 'to_user_id',
+    reply_to_handle: 'to_user_name',
+    quote_of: 'quoted_status_id',
+    hashtags: 'hashtags',
+    mentions: 'mentions',
+    links: 'urls_expanded',
+    author_followers: 'from_user_followercount',
+    author_friends: 'from_user_friendcount',
+    author_listed: 'from_user_listed',
+    author_statuses: 'from_user_tweetcount',
+    author_favourites: 'from_user_favourites_count',
+    author_verified: 'from_user_verified',
+    author_created_at: 'from_user_created_at',
+  },
+};

@@ -1,0 +1,38 @@
+import type { KnownLayout } from './layout.ts';
+
+/** snscrape's posts as pandas saves them, with the author as an object, an address or columns. */
+export const snscrape: KnownLayout = {
+  name: 'snscrape',
+  signs: ['id', 'date', 'likeCount', 'renderedContent conversationId'],
+  names: {
+    text: 'rawContent content',
+    id: 'id',
+    created_at: 'date',
+    author_id: 'user.id',
+    author_handle: 'user.username username user',
+    author_name: 'user.displayname',
+    likes: 'likeCount',
+    retweets: 'retweetCount',
+    replies: 'replyCount',
+    quotes: 'quoteCount',
+    lang: 'lang',
+    client: 'sourceLabel source',
+    url: 'url',
+    retweet_of: 'retweetedTweet.id retweetedTweet',
+    reply_to: 'inReplyToTweetId',
+    reply_to_user_id: 'inReplyToUser.id',
+    reply_to_handle: 'inReplyToUser.username inReplyToUser',
+    quote_of: 'quotedTweet.id quotedTweet',
+    hashtags: 'hashtags',
+    mentions: 'mentionedUsers',
+    links: 'outlinks links',
+    media: 'media',
+    author_followers: 'user.followersCount',
+    author_friends: 'user.friendsCount',
+    author_listed: 'user.listedCount',
+    author_statuses: 'user.statusesCount',
+    author_favourites: 'user.favouritesCount',
+    author_verified: 'user.verified',
+    author_created_at: 'user.created',
+  },
+};

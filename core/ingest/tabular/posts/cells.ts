@@ -1,0 +1,51 @@
+import type { Cell } from '../../../contract/table.ts';
+import { idOf, isRoundedId } from '../../fields/ids.ts';
+import { share } from '../row.ts';
+import { filled, isMissing, isMissingNumber } from '../values/kinds.ts';
+
+export const STATUS_URL =
+  /^https?:\/\/(?:[\w.]+\.)?(?:twitter|x)\.com\/(?:#!\/)?(\w+)\/(?:web\/)?status(?:es)?\/(\d+)/i;
+
+const TRUE = /^(true|t|yes|y|1(\.0)?|wahr|vrai|verdadero)$/i;
+const FALSE = /^(false|f|no|n|0(\.0)?|falsch|faux|falso)$/i;
+
+export function truthOf(cell: Cell): boolean | null {
+  const text = String(cell).trim();
+  if (TRUE.test(text)) return true;
+  return FALSE.test(text) ? false : null;
+}
+
+/** Takes a handle with its @, or the address of its profile. */
+export function handleOf(cell: Cell): string | null {
+  if (isMissing(cell) || cell === 'None') return null;
+  return (
+    String(cell)
+      .trim()
+      .replace(/^(https?:\/\/\S+\/|@)+/, '') || null
+  );
+}
+
+/** An id that has lost digits. It is not the id of anything, and must match no other. */
+export const ROUNDED = Symbol('rounded');
+
+export type IdReader = (cell: Cell) => string | typeof ROUNDED | null;
+
+/** A double prints 17 digits at most and then zeros, which few true ids end in. */
+function printsAsDouble(text: string): boolean {
+  return /^\d{17,19}0$/.test(text) && String(Number(text)) === text;
+}
+
+/** One id that ends in zeros may be true. A column of them has been through a spreadsheet. */
+export function idReader(sample: Cell[]): IdReader {
+  const long = filled(sample).filter((text) => /^\d{18,20}$/.test(text));
+  const isPadded = long.length >= 2 && share(long, printsAsDouble) > 0.8;
+  return (cell) => {
+    if (cell === null || isMissingNumber(cell)) return null;
+    // Excel keeps the digits of ="123", and a link stands for the post that it leads to.
+    const text = String(cell)
+      .trim()
+      .replace(/^="(.*)"$|^"(\d+)"$/, '$1$2');
+    if (isRoundedId(cell) || (isPadded && printsAsDouble(text))) return ROUNDED;
+    return STATUS_URL.exec(text)?.[2] ?? idOf(text);
+  };
+}

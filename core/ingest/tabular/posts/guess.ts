@@ -1,0 +1,158 @@
+import { timeInId, writtenDate } from '../../fields/times.ts';
+import { keyOf } from '../names.ts';
+import type { Table } from '../plan.ts';
+import { columnOf, share } from '../row.ts';
+import { filled, isMissingNumber, isProse, kindOf, looksLikeTweets } from '../values/kinds.ts';
+import { wholeNumberOf } from '../values/numbers.ts';
+import { entriesOf } from './fields.ts';
+import type { Field, Mapping, Places } from './fields.ts';
+import { NAMES, TWEET_NAMES } from './names.ts';
+import { serialDate } from './clock.ts';
+import { STATUS_URL, truthOf } from './cells.ts';
+
+type Columns = Pick<Table, 'columns' | 'sample'>;
+type Test = (text: string) => boolean;
+
+const INNER = {
+  retweeted: /^(retweeted_?(status|tweet))[._]/i,
+  quoted: /^(quoted_?(status|tweet))[._]/i,
+};
+
+const isId: Test = (text) => /^\S+$/.test(text) && kindOf(text) !== 'flag';
+const isNumericId: Test = (text) => /^['x]?-?\d[\d.,e+]*$/i.test(text);
+const isCount: Test = (text) => wholeNumberOf(text) !== null;
+const isFlag: Test = (text) => truthOf(text) !== null;
+const isWords: Test = (text) => kindOf(text) !== 'number' && kindOf(text) !== 'flag';
+const isHandle: Test = (text) => /^(https?:\S+\/|@)?[^\s/{[]+$/.test(text) && !isNumericId(text);
+const isDate: Test = (text) => (writtenDate(text) ?? serialDate(text)) !== null;
+
+/** What most values of a column must be like, for its name to be believed. */
+function testFor(field: Field): Test {
+  if (/^(likes|retweets|replies|quotes|author_(f|listed|statuses).*)$/.test(field)) return isCount;
+  if (/^(is_|truncated|author_(verified|geo|profile|default))/.test(field)) return isFlag;
+  if (field.endsWith('created_at')) return isDate;
+  if (field.endsWith('handle')) return isHandle;
+  if (field === 'id' || field === 'author_id') return isId;
+  if (/(_id|_of|_to)$/.test(field)) return isNumericId;
+  if (field === 'url') return (text) => STATUS_URL.test(text);
+  if (field === 'time_of_day') return (text) => /^\d\d?:\d\d/.test(text);
+  if (field === 'lang') return (text) => isWords(text) && text.length <= 20;
+  return isWords;
+}
+
+function valuesOf({ sample }: Columns, index: number): string[] {
+  return filled(columnOf(sample, index).filter((cell) => !isMissingNumber(cell)));
+}
+
+/** Finds each field by its column's name, where the values bear the name out. */
+export function guessMapping(
+  table: Columns,
+  taken: Places = {},
+  keys = table.columns.map(keyOf),
+): Mapping {
+  const post = { ...taken };
+  const used = new Set(Object.values(taken));
+  for (const [field, names] of entriesOf(NAMES)) {
+    if (field in post) continue;
+    const places = names.split(' ').flatMap((name) => placesOf(keys, name));
+    const free = places.filter((index) => !used.has(index));
+    const place =
+      free.find((index) => suits(field, valuesOf(table, index))) ??
+      free.find((index) => valuesOf(table, index).length === 0);
+    if (place === undefined) continue;
+    post[field] = place;
+    used.add(place);
+  }
+  return {
+    post,
+    retweeted: innerMapping(table, 'retweeted'),
+    quoted: innerMapping(table, 'quoted'),
+  };
+}
+
+/** A plain name comes before one that only reads the same, as `id` does before `_id`. */
+function placesOf(keys: string[], name: string): number[] {
+  return keys.includes(name) ? keys.flatMap((key, index) => (key === name ? [index] : [])) : [];
+}
+
+function suits(field: Field, texts: string[]): boolean {
+  // An `id` that many rows share is of something else, and would merge them.
+  if (field === 'id' && texts.length >= 10 && texts.every((text) => /^\w{1,14}$/.test(text))) {
+    if (new Set(texts).size < texts.length / 2) return false;
+  }
+  return share(texts, testFor(field)) >= 0.5;
+}
+
+/** Columns such as `retweeted_status.user.id` hold a whole post of their own. */
+function innerMapping({ columns, sample }: Columns, role: keyof typeof INNER): Mapping | undefined {
+  const inner = columns.map((name) =>
+    INNER[role].test(name) ? name.replace(INNER[role], '') : '',
+  );
+  if (!inner.some(Boolean)) return undefined;
+  const mapping = guessMapping({ columns: inner, sample });
+  return 'text' in mapping.post && 'id' in mapping.post ? mapping : undefined;
+}
+
+/** Finds by their values alone those of the main fields that no name showed. */
+export function fillByValues(table: Columns, post: Places): void {
+  const free = () =>
+    table.columns
+      .map((name, index) => ({ key: keyOf(name), index, texts: valuesOf(table, index) }))
+      .filter(({ index }) => !Object.values(post).includes(index))
+      .filter(
+        ({ key }) => !/user|author|account|profile|reply|quote|retweet|conversation/.test(key),
+      );
+  const find = (field: Field, passes: (texts: string[], key: string) => boolean) => {
+    const found = field in post ? undefined : free().find(({ texts, key }) => passes(texts, key));
+    if (found) post[field] = found.index;
+  };
+  const most = (test: Test) => (texts: string[]) => share(texts, test) >= 0.8;
+
+  find('text', looksLikeTweets);
+  if (!('text' in post)) {
+    const prose = free().filter(({ texts }) => share(texts, isProse) >= 0.5);
+    const longest = prose
+      .sort((one, other) => other.texts.join().length - one.texts.join().length)
+      .at(0);
+    if (longest) post.text = longest.index;
+  }
+  find(
+    'created_at',
+    most((text) => kindOf(text) === 'date'),
+  );
+  find('id', (texts) => most(isTweetId)(texts) && new Set(texts).size > texts.length * 0.8);
+  find(
+    'author_handle',
+    most((text) => /^@\w{1,15}$/.test(text)),
+  );
+}
+
+function isTweetId(text: string): boolean {
+  return /^\d{17,19}$/.test(text) && timeInId(text) !== null;
+}
+
+export function looksLikePosts(table: Table): boolean {
+  const { post } = guessMapping(table);
+  const isNamed = post.text !== undefined;
+  fillByValues(table, post);
+  if (post.text === undefined) return false;
+
+  const keys = table.columns.map(keyOf);
+  const texts = valuesOf(table, post.text);
+  const has = (...fields: Field[]) => fields.some((field) => field in post);
+  const hasTweetIds = post.id !== undefined && share(valuesOf(table, post.id), isTweetId) > 0.5;
+  const isTweets = looksLikeTweets(texts);
+  // With no header, an id, a label and a text are a set to train on.
+  if (table.origin.header === false) return has('created_at') && (isTweets || hasTweetIds);
+  if (TWEET_NAMES.split(' ').includes(keys[post.text]) || has('retweets', 'url')) return true;
+  // Questions, articles and reviews have titles, and posts have none.
+  if (keys.some((key) => /^(title|headline|subject)$/.test(key))) return false;
+  if (share(texts, (text) => text.length > 1000) > 0.25) return false;
+
+  const hasDetails = has('created_at', 'author_handle', 'author_id', 'likes') || hasTweetIds;
+  if (!isNamed) return (isTweets && hasDetails) || (has('likes') && has('created_at'));
+  return (
+    hasDetails ||
+    (isTweets && !keys.some((key) => /label|sentiment|polarity|class|target/.test(key)))
+  );
+}
