@@ -22,7 +22,7 @@ export function communityTable(data: Selection, source: Source, measures: Measur
   const listed = (areHashtags: boolean) =>
     terms.map((all) => {
       const some = all.filter((term) => term.startsWith('#') === areHashtags);
-      return some.slice(0, LISTED_TERMS).join(' ') || null;
+      return some.slice(0, LISTED_TERMS).join(', ') || null;
     });
   const topLabels = pick(source.labels, leaders);
   return tableOf({
@@ -67,17 +67,17 @@ function distinctNames(terms: string[][], topLabels: string[]): string[] {
   });
 }
 
-/** The first few terms, passing over one that repeats another, as "charts" does "#chart". */
+/** The first few terms, passing over one that repeats another, as "bar charts" does "#chart". */
 function unlike(terms: string[]): string[] {
-  const bare = (term: string) => term.replace(/^[#$]/, '').toLowerCase();
+  const chosen: string[] = [];
+  const said: string[] = [];
   const holds = (long: string, short: string) =>
     long === short || (short.length > 3 && long.includes(short));
-  const chosen: string[] = [];
   for (const term of terms) {
-    const repeats = chosen.some(
-      (one) => holds(bare(one), bare(term)) || holds(bare(term), bare(one)),
-    );
-    if (!repeats && chosen.push(term) === NAME_TERMS) break;
+    const words = term.replace(/^[#$]/, '').toLowerCase().split(' ');
+    if (words.some((word) => said.some((one) => holds(one, word) || holds(word, one)))) continue;
+    said.push(...words);
+    if (chosen.push(term) === NAME_TERMS) break;
   }
   return chosen;
 }

@@ -8,7 +8,11 @@ const CASHTAG = /^\$[a-z]{1,6}$/;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Mymr}]/u;
 /** Two letters make a word in Chinese, Japanese or Korean, but hiragana alone is mostly grammar. */
 const WORTH_NAMING = /^(?!\p{sc=Hira}+$)(?:\p{L}.{2,24}|[\p{sc=Han}\p{sc=Hang}].)$/u;
-const CHATTER = 'amp via lol lmao omg gonna wanna gotta yeah hey haha hahaha jaja jajaja kkk kkkk';
+const STRETCHED = /(.)\1\1/u;
+/** Common in posts on any subject, and missing from the English list. */
+const CHATTER = `amp via lol lmao omg gonna wanna gotta yeah hey haha hahaha jaja jajaja check read
+  happy glad excited exciting awesome amazing cool nice love congrats congratulations day days week
+  time tomorrow tonight yesterday people folks lot lots coming start starting`.split(/\s+/);
 /** Twitter's codes for languages that ISO 639 has since renamed. */
 const RENAMED: Record<string, string | undefined> = { in: 'id', iw: 'he' };
 /** For a post of unknown language, beside every language that is not written in Latin letters. */
@@ -18,16 +22,27 @@ const lists: Record<string, string[] | undefined> = stopWords;
 const stopSets = new Map<string, Set<string>>();
 const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
 
-/** The words and cashtags of a text that might name its subject, each once, in lower case. */
+/**
+ * The words, cashtags and pairs of adjacent words of a text that might name its subject, each once,
+ * in lower case.
+ */
 export function wordsIn(text: string, lang: string | null): string[] {
   const stops = stopsFor(lang);
-  const prose = text.replace(NOT_PROSE, ' ').normalize('NFKC').replaceAll('İ', 'i').toLowerCase();
+  const prose = text.replace(NOT_PROSE, '.').normalize('NFKC').replaceAll('İ', 'i').toLowerCase();
   const words = new Set<string>();
-  for (const run of prose.replaceAll('’', "'").match(WORD) ?? []) {
-    for (const word of UNSPACED.test(run) ? splitUnspaced(run) : [run]) {
-      const stem = word.replace(/^(?:[cdjlmnst]|qu)'|'s$/g, '');
-      if (CASHTAG.test(stem)) words.add(stem.toUpperCase());
-      else if (WORTH_NAMING.test(stem) && !stops.has(stem)) words.add(stem);
+  let previous = { word: '', end: NaN };
+  for (const { 0: run, index } of prose.replaceAll('’', "'").matchAll(WORD)) {
+    const parts = UNSPACED.test(run) ? splitUnspaced(run) : [run];
+    for (const part of parts) {
+      const word = part.replace(/^(?:[cdjlmnst]|qu)'|'s$/g, '');
+      if (CASHTAG.test(word)) words.add(word.toUpperCase());
+      if (stops.has(word) || !WORTH_NAMING.test(word) || STRETCHED.test(word)) continue;
+      words.add(word);
+      if (word !== run) continue;
+      if (index === previous.end + 1 && prose[previous.end] === ' ') {
+        words.add(`${previous.word} ${word}`);
+      }
+      previous = { word, end: index + run.length };
     }
   }
   return [...words];
@@ -45,7 +60,7 @@ function stopsFor(lang: string | null): Set<string> {
   let stops = stopSets.get(key);
   if (!stops) {
     const words = lists[key] ?? stopsOfAnyLanguage();
-    stops = new Set([...words, ...stopWords.en, ...CHATTER.split(' ')]);
+    stops = new Set([...words, ...stopWords.en, ...CHATTER]);
     stopSets.set(key, stops);
   }
   return stops;

@@ -6,10 +6,10 @@ import { wordsIn } from './terms.ts';
 
 /** Of each community. More would take longer and change no name. */
 const MOST_POSTS = 2000;
-/** A term is taken to be in this many more texts elsewhere, of this many more in all. */
-const PRIOR = { texts: 1, of: 50 };
-/** Authors choose a hashtag or a cashtag to say what a post is about. */
-const TAG_BONUS = 1.5;
+/** A term must be this many times as common as elsewhere, which the collection's keyword is not. */
+const LEAST_RATIO = 2;
+/** Every term is taken to be in one more text elsewhere, out of all the texts and this many. */
+const UNSEEN_TEXTS = 50;
 const MOST_TERMS = 30;
 
 type Sampled = NodeText & { lot: number };
@@ -24,20 +24,27 @@ export function distinctiveTerms(texts: Iterable<NodeText>, ids: string[], group
   const overall = new Map<string, number>();
   let total = 0;
   for (const { counts, size } of usages) {
-    for (const [term, count] of counts) overall.set(term, (overall.get(term) ?? 0) + count);
+    for (const [term, { weight }] of counts) overall.set(term, (overall.get(term) ?? 0) + weight);
     total += size;
   }
+  const floor = 1 / (total + UNSEEN_TEXTS);
   return usages.map(({ counts, size }) => {
-    const scored = Array.from(counts, ([term, count]) => {
-      const here = count / size;
-      const elsewhere =
-        ((overall.get(term) ?? 0) - count + PRIOR.texts) / (total - size + PRIOR.of);
-      const bonus = /^[#$]/.test(term) ? TAG_BONUS : 1;
-      return { term, score: bonus * here * Math.log(here / elsewhere) };
+    const scored = Array.from(counts, ([term, { weight, texts }]) => {
+      const here = weight / size;
+      const elsewhere = ((overall.get(term) ?? 0) - weight) / (total - size + 1) + floor;
+      const divergence = here * Math.log(here / elsewhere / LEAST_RATIO);
+      return { term, score: divergence * aptness(term, texts) };
     });
     const best = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
     return best.slice(0, MOST_TERMS).map(({ term }) => term);
   });
+}
+
+/** A tag or a recurring phrase says more than a word does, and a term of one text may be chance. */
+function aptness(term: string, texts: number): number {
+  const recurrence = texts / (texts + 1);
+  if (term.includes(' ')) return texts > 1 ? 2 * recurrence : 0;
+  return /^[#$]/.test(term) ? 2 * recurrence : recurrence;
 }
 
 /** Posts are drawn by a hash of their ids, so the order of the files changes nothing. */
@@ -76,13 +83,16 @@ function countTerms(posts: NodeText[]) {
     distinct.set(post.text, seen);
   }
 
-  const counts = new Map<string, number>();
+  const counts = new Map<string, { weight: number; texts: number }>();
   let size = 0;
   for (const { post, copies, voices } of distinct.values()) {
     const weight = voices / Math.sqrt(copies);
     const tags = (JSON.parse(post.hashtags ?? '[]') as string[]).map((tag) => `#${tag}`);
     for (const term of [...tags, ...wordsIn(post.text, post.lang)]) {
-      counts.set(term, (counts.get(term) ?? 0) + weight);
+      const count = counts.get(term) ?? { weight: 0, texts: 0 };
+      count.weight += weight;
+      count.texts++;
+      counts.set(term, count);
     }
     size += weight;
   }

@@ -104,6 +104,7 @@ CREATE TABLE roost_state (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE roost_posts (roost_key INTEGER PRIMARY KEY, roost_source INTEGER, ${POST_COLUMNS});
 CREATE UNIQUE INDEX roost_posts_by_id ON roost_posts (id);
 CREATE INDEX roost_posts_by_author ON roost_posts (author_id);
+CREATE INDEX roost_posts_by_parent ON roost_posts (reply_to) WHERE reply_to IS NOT NULL;
 CREATE TABLE roost_posts_parts (roost_source INTEGER NOT NULL, ${POST_COLUMNS});
 CREATE UNIQUE INDEX roost_posts_parts_by_source ON roost_posts_parts (roost_source, id);
 

@@ -32,7 +32,7 @@ test('a community is named for what sets it apart, and not for what all say', as
     ]),
   );
   expect(column(table, 'name')).toEqual(['#owls, roosting, barns', 'sourdough, rye, sells']);
-  expect(column(table, 'words')[1]).toMatch(/^sourdough rye /);
+  expect(column(table, 'words')[1]).toMatch(/^sourdough, rye, /);
 });
 
 test('a community with nothing of its own to say is named for its leading account', async () => {
@@ -48,15 +48,16 @@ test.each([
   [
     'RT @a_b: The owl’s nest #birds https://t.co/x in 2020, with $aapl and eg…',
     'en',
-    'owl nest $AAPL',
+    'owl,nest,$AAPL',
   ],
-  ['L’hirondelle est dans le jardin', 'fr', 'hirondelle jardin'],
-  ['Los búhos están en el bosque', null, 'búhos bosque'],
-  ['Сова и ворона на дереве', 'und', 'сова ворона дереве'],
-  ['東京の天気はとても良いです', 'ja', '東京 天気'],
-  ['Die war', 'en', 'die war'],
+  ['L’hirondelle est dans le jardin', 'fr', 'hirondelle,jardin'],
+  ['Los búhos están en el bosque', null, 'búhos,bosque'],
+  ['Сова и ворона на дереве', 'und', 'сова,ворона,дереве'],
+  ['東京の天気です', 'ja', '東京,天気'],
+  ['Die. War', 'en', 'die,war'],
+  ['Barn owls, sooo quiet', 'en', 'barn,owls,barn owls,quiet'],
   ['Die war', 'de', ''],
   ['Herons', 'constructor', 'herons'],
 ])('the words of "%s" in %s are "%s"', (text, lang, words) => {
-  expect(wordsIn(text, lang).join(' ')).toBe(words);
+  expect(wordsIn(text, lang).join()).toBe(words);
 });

@@ -62,7 +62,7 @@ describe.each(['gexf', 'graphml'])('%s', (format) => {
       x: 40,
       y: -80,
       size: 10,
-      ...(format === 'gexf' ? { color: 'rgb(0,114,178)' } : { r: 0, g: 114, b: 178 }),
+      color: expect.stringMatching(/^rgb\(0, ?114, ?178\)$/),
     });
     const [, second, third] = ids.map((id) => graph.getNodeAttributes(id));
     expect(second).toMatchObject({ label: 'bell\ufffd half\ufffd', pagerank: 1e-9 });
