@@ -4,7 +4,9 @@ import { RoostError, toErrorShape } from '../core/contract/errors.ts';
 import { DEFAULT_SEED, seedParameter } from '../core/contract/parameters.ts';
 import { errorCodeOf } from '../core/files/file-error.ts';
 import manifest from '../package.json' with { type: 'json' };
+import type { ImportCommandOptions } from './commands/import.ts';
 import type { RunOptions } from './commands/run.ts';
+import { repeatable, withImportFlags } from './import-flags.ts';
 import { tell } from './output.ts';
 
 const FAILED = 1;
@@ -20,8 +22,6 @@ function wholeNumber(most = Infinity) {
     throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
-
-const repeatable = (value: string, earlier: string[] = []) => [...earlier, value];
 
 // Each command is loaded when called, which keeps the start quick.
 const program = new Command('roost')
@@ -51,21 +51,35 @@ program
     await (await import('./commands/serve.ts')).serve(files, options);
   });
 
-program
-  .command('import')
+withImportFlags(program.command('import'))
   .description('read files into a workspace')
   .argument('<WORKSPACE>', 'NAME.roost, made if it does not exist')
   .argument('<FILE...>', 'data files or folders')
+  .option('--preview', 'show how each file would be read, and change nothing')
+  .option('--follow', 'keep adding what is appended to JSON Lines files, until Ctrl-C')
   .option('--json', 'print the report as JSON')
-  .action(async (workspace: string, files: string[], options: { json?: true }) => {
+  .action(async (workspace: string, files: string[], options: ImportCommandOptions) => {
     await (await import('./commands/import.ts')).importCommand(workspace, files, options);
+  });
+
+program
+  .command('sources')
+  .description('list the files that a workspace was made from, or remove some')
+  .argument('<WORKSPACE>')
+  .option('--remove <ID|FILE>', 'take a source out again; may be repeated', repeatable)
+  .option('--json', 'print as JSON')
+  .action(async (workspace: string, options: { remove?: string[]; json?: true }) => {
+    await (await import('./commands/sources.ts')).sourcesCommand(workspace, options);
   });
 
 program
   .command('sql')
   .description('answer a read-only query, as CSV')
   .argument('<SOURCE>', SOURCE)
-  .argument('<QUERY>', 'one SELECT over posts, users, hashtags, mentions or links')
+  .argument(
+    '<QUERY>',
+    'one SELECT over posts, users, hashtags, mentions, links or an imported table',
+  )
   .option('--json', 'print an array of row objects')
   .option('--exact', EXACT)
   .action(async (source: string, sql: string, options: { json?: true; exact?: true }) => {

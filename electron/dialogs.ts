@@ -6,14 +6,14 @@ import { safeFileName } from '../core/hosting/file-name.ts';
 let lastSaveFolder: string | undefined;
 
 /** No filter is set, because a file's format is told from its contents and not from its name. */
-export async function chooseFiles(window: BrowserWindow): Promise<string[]> {
+export async function chooseFiles(window: BrowserWindow, kind?: 'folder'): Promise<string[]> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     title: 'Open tweets or a workspace',
     // Only macOS can offer files and folders in one dialog.
     properties:
       process.platform === 'darwin'
         ? ['openFile', 'openDirectory', 'multiSelections']
-        : ['openFile', 'multiSelections'],
+        : [kind === 'folder' ? 'openDirectory' : 'openFile', 'multiSelections'],
   });
   return canceled ? [] : filePaths;
 }

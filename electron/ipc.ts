@@ -47,7 +47,9 @@ export function answerPage(window: BrowserWindow, services: Services): void {
 
   const readable = (chosen: string[]) => chosen.map((path) => grant(path, 'read'));
   handle(IPC.dropped, paths, readable);
-  handle(IPC.chooseFiles, z.undefined(), async () => readable(await chooseFiles(window)));
+  handle(IPC.chooseFiles, z.optional(z.literal('folder')), async (kind) =>
+    readable(await chooseFiles(window, kind)),
+  );
   handle(IPC.chooseTarget, shortText, async (name) => {
     const path = await chooseTarget(window, name);
     return path === null ? null : grant(path, 'write');

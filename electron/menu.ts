@@ -27,7 +27,9 @@ export function showMenu(state: MenuState, send: (command: HostCommand) => void)
 
   const file: Item[] = [
     item('Open…', { name: 'open' }, 'O'),
+    item('Open folder…', { name: 'open-folder' }),
     inWorkspace(item('Add files…', { name: 'add' }, 'Shift+O')),
+    item('Import with options…', { name: 'add-with-options' }),
     { label: 'Open recent', enabled: recent.length > 0, submenu: recent },
     item('Try the sample', { name: 'sample' }),
     SEPARATOR,

@@ -5,7 +5,7 @@ export type ScreenName = 'data' | 'likes' | 'network';
 
 /** What a menu, a shortcut or the command line asks the window to do. */
 export type HostCommand =
-  | { name: 'open' | 'add' | 'sample' | 'close' | 'palette' }
+  | { name: 'open' | 'open-folder' | 'add' | 'add-with-options' | 'sample' | 'close' | 'palette' }
   | { name: 'show'; screen: ScreenName }
   | { name: 'open-files'; files: FileGrant[] };
 
@@ -14,8 +14,8 @@ export interface Host<DroppedFile> {
   readonly kind: 'desktop' | 'browser';
   /** Starts a new engine, which lives as long as the channel. Rejects if none can be had. */
   connect(): Promise<Channel<ClientMessage, EngineMessage>>;
-  /** Shows the open dialog. Empty if the user dismisses it. */
-  chooseFiles(): Promise<FileGrant[]>;
+  /** Shows the open dialog. Empty if the user dismisses it. Only the desktop offers folders. */
+  chooseFiles(kind?: 'folder'): Promise<FileGrant[]>;
   receiveFiles(files: DroppedFile[]): Promise<FileGrant[]>;
   /**
    * Lets the user place a file, which `write` then has the engine fill. Gives the name it was saved

@@ -90,3 +90,6 @@ export interface ImportPreview {
   paths: string[];
   warnings: Warning[];
 }
+
+/** How often a followed file is looked at. */
+export const FOLLOW_INTERVAL_MS = 2000;

@@ -41,3 +41,10 @@ export interface Thread {
   /** How many further replies there are than `entries` holds. */
   leftOut: number;
 }
+
+export interface Hashtag {
+  tag: string;
+  postCount: number;
+  /** Its most liked posts, retweets last. */
+  topPosts: Post[];
+}

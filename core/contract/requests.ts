@@ -1,7 +1,10 @@
 import * as z from 'zod/mini';
+import { EDGE_FIELDS, POST_FIELDS } from './import-options.ts';
+import type { ImportPreview, MappedField } from './import-options.ts';
 import type { ImportReport } from './imports.ts';
+import type { Hashtag, NetworkView, Thread } from './network-view.ts';
 import type { RunSummary } from './result.ts';
-import type { Page, Table } from './table.ts';
+import type { Page } from './table.ts';
 import type { Account, Post, RecentWorkspace, Workspace } from './workspace.ts';
 
 const name = z.string().check(z.maxLength(1000));
@@ -19,20 +22,56 @@ export const recipeSchema = z.object({
   where: z.optional(z.nullable(z.string())),
 });
 
+const mappedFields = Object.keys({ ...POST_FIELDS, ...EDGE_FIELDS }) as MappedField[];
+const importOptions = z.partial(
+  z.strictObject({
+    as: z.enum(['posts', 'table', 'edges']),
+    name,
+    map: z.partialRecord(z.enum(mappedFields), z.string()),
+    fields: z.array(name),
+    encoding: name,
+    separator: name,
+    header: z.boolean(),
+    dateOrder: z.enum(['day-first', 'month-first']),
+    timeZone: name,
+  }),
+);
+/** `options` has one entry for each file. */
+const filesToRead = z
+  .strictObject({ files: grants, options: z.optional(z.array(importOptions)) })
+  .check(z.refine(({ files, options }) => !options || options.length === files.length));
+
 const tableRef = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('posts'), authorId: z.optional(name) }),
+  z.strictObject({ kind: z.literal('posts'), authorId: z.optional(name), tag: z.optional(name) }),
+  z.strictObject({ kind: z.literal('imported'), table: name }),
   z.strictObject({ kind: z.literal('result'), run: name, table: name }),
 ]);
 const sort = z.nullable(z.strictObject({ column: name, descending: z.boolean() }));
+
+const layoutKey = z.strictObject({ name, fingerprint: name });
+const floats = z.custom<Float32Array>((value) => value instanceof Float32Array);
+const flags = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const graphLook = z.strictObject({
+  positions: floats,
+  radii: floats,
+  colours: z.instanceof(Uint32Array),
+  communityNames: z.array(z.string()),
+  kept: z.nullable(z.strictObject({ nodes: flags, edges: flags })),
+});
 
 /** Everything the window may ask. The engine checks each request against its schema. */
 export const requestSchemas = {
   'workspace.recent': nothing,
   /** Opens a workspace file, or reads data files into a new workspace. */
-  'workspace.open': z.strictObject({ files: grants }),
+  'workspace.open': filesToRead,
   'workspace.sample': nothing,
   /** Adds data files to the open workspace. */
-  'workspace.import': z.strictObject({ files: grants }),
+  'workspace.import': filesToRead,
+  /** How the files would be read, into a new workspace or into the open one. */
+  'import.preview': z.strictObject({ files: grants, options: importOptions, adding: z.boolean() }),
+  'source.remove': z.strictObject({ ids: z.array(count).check(z.minLength(1)) }),
+  /** Reads what has been appended to a source's file. */
+  'source.follow': z.strictObject({ id: count }),
   'workspace.saveState': z.strictObject({ key: name, value: z.json() }),
   'workspace.close': nothing,
   'analysis.run': z.strictObject({ recipe: recipeSchema }),
@@ -44,8 +83,6 @@ export const requestSchemas = {
     offset: count,
     limit: count.check(z.lte(1000)),
   }),
-  /** Whole columns of a result's table, for drawing. */
-  'table.columns': z.strictObject({ run: name, table: name, columns: z.array(name) }),
   'table.export': z.strictObject({ table: tableRef, sort, target: grant }),
   /** Saves rows that the window worked out itself as CSV. */
   'rows.export': z.strictObject({
@@ -54,6 +91,17 @@ export const requestSchemas = {
     target: grant,
   }),
   'file.write': z.strictObject({ target: grant, bytes: z.instanceof(Uint8Array) }),
+  'network.view': z.strictObject({ run: name }),
+  'network.export': z.strictObject({
+    run: name,
+    format: z.enum(['gexf', 'graphml']),
+    look: graphLook,
+    target: grant,
+  }),
+  'layout.get': layoutKey,
+  'layout.save': z.strictObject({ key: layoutKey, positions: floats }),
+  'thread.get': z.strictObject({ id: name }),
+  'hashtag.get': z.strictObject({ id: name }),
   'post.get': z.strictObject({ id: name }),
   'account.get': z.strictObject({ id: name }),
 };
@@ -79,15 +127,25 @@ export interface Replies {
   'workspace.open': Opened;
   'workspace.sample': Opened;
   'workspace.import': Opened;
+  /** `null` for a workspace or a pipe. */
+  'import.preview': (ImportPreview | null)[];
+  'source.remove': Opened;
+  /** `null` if nothing is new. */
+  'source.follow': Opened | null;
   'workspace.saveState': null;
   'workspace.close': null;
   'analysis.run': Run;
   'analysis.prepare': unknown;
   'table.page': Page;
-  'table.columns': Table;
   'table.export': { rows: number };
   'rows.export': { rows: number };
   'file.write': null;
+  'network.view': NetworkView;
+  'network.export': { nodes: number; edges: number };
+  'layout.get': Float32Array | null;
+  'layout.save': null;
+  'thread.get': Thread;
+  'hashtag.get': Hashtag | null;
   'post.get': Post | null;
   'account.get': Account | null;
 }

@@ -5,13 +5,15 @@ import type { FileGrant } from '../contract/workspace.ts';
 import { writeCsv } from '../export/csv.ts';
 import { grantedPath, grantFile } from '../files/grants.ts';
 import { removeAbandoned, writeWhole } from '../files/whole-file.ts';
-import { readAccount, readPost } from '../store/queries/details.ts';
-import { wholeColumn } from '../store/queries/relation.ts';
+import { readLayout, writeLayout } from '../store/layouts.ts';
+import { readAccount, readHashtag, readPost } from '../store/queries/details.ts';
+import { readThread } from '../store/queries/thread.ts';
+import { writeState } from '../store/state.ts';
+import { isWorkspaceFile } from '../store/workspace.ts';
 import type { EngineSettings } from './environment.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { readRecent } from './library.ts';
 import { spareWorkspace } from './spare-workspace.ts';
-import { readTable } from './table-source.ts';
 import type { Workspaces } from './workspaces.ts';
 
 export type Handlers = {
@@ -37,13 +39,21 @@ export function createHandlers(
         openedAt,
         file: grantFile(secret, path, 'read'),
       })),
-    'workspace.open': ({ files }, caller) => workspaces.open(readable(files), caller),
+    'workspace.open': ({ files, options }, caller) =>
+      workspaces.open({ files: readable(files), options }, caller),
     'workspace.sample': (_, caller) => workspaces.openSample(caller),
-    'workspace.import': ({ files }, caller) => workspaces.add(readable(files), caller),
-    'workspace.saveState': async ({ key, value }) => {
-      await workspaces.session.saveState(key, value);
-      return null;
+    'workspace.import': ({ files, options }, caller) =>
+      workspaces.add({ files: readable(files), options }, caller),
+    'import.preview': ({ files, options, adding }, caller) => {
+      const paths = readable(files);
+      if (paths.some(isWorkspaceFile)) return paths.map(() => null);
+      const workspace = adding ? workspaces.session.path : null;
+      return runJob('preview', { files: paths, options, workspace }, caller);
     },
+    'source.remove': ({ ids }, caller) => workspaces.remove(ids, caller),
+    'source.follow': ({ id }, caller) => workspaces.follow(id, caller),
+    'workspace.saveState': ({ key, value }) =>
+      workspaces.session.save((db) => writeState(db, key, value)),
     'workspace.close': () => {
       workspaces.close();
       return null;
@@ -55,10 +65,6 @@ export function createHandlers(
 
     'table.page': ({ table, ...range }, caller) =>
       workspaces.session.pager.page(workspaces.session.locate(table), range, caller),
-    'table.columns': ({ run, table, columns }) =>
-      readTable(workspaces.session.locate({ kind: 'result', run, table }), (db, relation) =>
-        columns.map((name) => ({ name, values: wholeColumn(db, relation, name) })),
-      ),
     'table.export': ({ table, sort, target }, caller) => {
       const file = writable(target);
       const source = workspaces.session.locate(table);
@@ -76,6 +82,19 @@ export function createHandlers(
         return null;
       }),
 
+    'network.view': ({ run }, caller) =>
+      runJob('networkView', workspaces.session.runs.held(run), caller),
+    'network.export': ({ run, target, ...rest }, caller) => {
+      const file = writable(target);
+      const input = { ...rest, result: workspaces.session.runs.held(run), file };
+      return runJob('graphFile', input, caller).finally(() => removeAbandoned(dirname(file)));
+    },
+    'layout.get': (key) => readLayout(workspaces.session.db, key),
+    'layout.save': ({ key, positions }) =>
+      workspaces.session.save((db) => writeLayout(db, key, positions)),
+
+    'thread.get': ({ id }) => readThread(workspaces.session.db, id),
+    'hashtag.get': ({ id }) => readHashtag(workspaces.session.db, id),
     'post.get': ({ id }) => readPost(workspaces.session.db, id),
     'account.get': ({ id }) => readAccount(workspaces.session.db, id),
   };

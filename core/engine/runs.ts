@@ -5,15 +5,17 @@ import type { Recipe } from '../contract/analysis.ts';
 import { RoostError } from '../contract/errors.ts';
 import type { Run } from '../contract/requests.ts';
 import type { Caller, RunJob } from './job-runner.ts';
+import type { HeldResult } from './tasks.ts';
 
 const MOST_KEPT = 12;
 
-/** The latest results for one state of a workspace, each in a file in the scratch folder. */
+/** The latest results for a workspace, each in a file in the scratch folder. */
 export class Runs {
   readonly #byRecipe = new Map<string, Run>();
   readonly #workspace: string;
   readonly #scratch: string;
   readonly #runJob: RunJob;
+  #version = 0;
 
   constructor(workspace: string, scratch: string, runJob: RunJob) {
     this.#workspace = workspace;
@@ -22,7 +24,7 @@ export class Runs {
   }
 
   async run(recipe: Recipe, caller: Caller): Promise<Run> {
-    const key = JSON.stringify(recipe);
+    const key = JSON.stringify([this.#version, recipe]);
     const known = this.#byRecipe.get(key);
     if (known) return this.#touch(key, known);
 
@@ -36,10 +38,15 @@ export class Runs {
     return run;
   }
 
-  fileOf(id: string): string {
+  held(id: string): HeldResult {
     const found = [...this.#byRecipe].find(([, run]) => run.id === id);
-    if (found) return this.#path(this.#touch(...found).id);
+    if (found) return { file: this.#path(id), params: this.#touch(...found).params };
     throw new RoostError('usage', 'That result is no longer held.', 'Run the analysis again.');
+  }
+
+  /** The posts have changed. Earlier results can still be read, but answer no new request. */
+  outdate(): void {
+    this.#version++;
   }
 
   clear(): void {

@@ -1,17 +1,21 @@
 import { basename } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { RoostError } from '../contract/errors.ts';
 import type { ImportReport } from '../contract/imports.ts';
 import type { TableRef } from '../contract/requests.ts';
 import type { Workspace } from '../contract/workspace.ts';
 import { grantFile } from '../files/grants.ts';
 import { readContents } from '../store/contents.ts';
-import { readState, writeState } from '../store/state.ts';
+import { readSources } from '../store/sources.ts';
+import { readState } from '../store/state.ts';
 import { explainWorkspaceError, openWorkspace } from '../store/workspace.ts';
 import type { EngineSettings } from './environment.ts';
 import type { Caller, RunJob } from './job-runner.ts';
+import { originOf } from './library.ts';
 import { Pager } from './pager.ts';
 import { Runs } from './runs.ts';
 import type { TableSource } from './table-source.ts';
+import type { FilesToRead } from './tasks.ts';
 
 const STATE_WAIT_MS = 200;
 
@@ -19,9 +23,12 @@ const STATE_WAIT_MS = 200;
 export class Session {
   readonly path: string;
   readonly db: Database;
+  readonly runs: Runs;
   readonly #settings: EngineSettings;
   readonly #runJob: RunJob;
-  #derived: { runs: Runs; pager: Pager };
+  #pager: Pager;
+  /** The size and time of each followed file when it was last read. */
+  readonly #followed = new Map<number, string>();
   #lastWrite: Promise<unknown> = Promise.resolve();
 
   constructor(path: string, settings: EngineSettings, runJob: RunJob) {
@@ -29,15 +36,12 @@ export class Session {
     this.db = openWorkspace(path, 'read');
     this.#settings = settings;
     this.#runJob = runJob;
-    this.#derived = this.#nothingDerived();
-  }
-
-  get runs(): Runs {
-    return this.#derived.runs;
+    this.runs = new Runs(path, settings.scratch, runJob);
+    this.#pager = new Pager(runJob);
   }
 
   get pager(): Pager {
-    return this.#derived.pager;
+    return this.#pager;
   }
 
   describe(): Workspace {
@@ -50,27 +54,44 @@ export class Session {
   }
 
   locate(table: TableRef): TableSource {
-    return table.kind === 'posts'
-      ? { ...table, file: this.path }
-      : { kind: 'result', file: this.runs.fileOf(table.run), table: table.table };
+    return table.kind === 'result'
+      ? { kind: 'result', file: this.runs.held(table.run).file, table: table.table }
+      : { ...table, file: this.path };
   }
 
-  import(files: string[], caller: Caller): Promise<ImportReport> {
-    return this.#inTurn(async () => {
-      const report = await this.#runJob('import', { workspace: this.path, files }, caller);
-      this.runs.clear();
-      this.#derived = this.#nothingDerived();
-      return report;
-    });
+  import(input: FilesToRead, caller: Caller): Promise<ImportReport> {
+    return this.#change(() => this.#runJob('import', { ...input, workspace: this.path }, caller));
   }
 
-  saveState(key: string, value: unknown): Promise<void> {
+  remove(ids: number[], caller: Caller): Promise<null> {
+    this.#followed.clear();
+    return this.#change(() => this.#runJob('remove', { workspace: this.path, ids }, caller));
+  }
+
+  /** The window asks again and again, so a job is started only once the file has changed. */
+  async follow(id: number, caller: Caller): Promise<ImportReport | null> {
+    const path = readSources(this.db).find((source) => source.id === id)?.path;
+    if (!path) {
+      const hint = 'Only a JSON Lines file that is not compressed can be followed.';
+      throw new RoostError('usage', 'That source cannot be followed.', hint);
+    }
+    const stamp = originOf([path]);
+    if (stamp !== null && stamp === this.#followed.get(id)) return null;
+    const input = { workspace: this.path, id, path };
+    const report = await this.#change(() => this.#runJob('follow', input, caller));
+    if (stamp !== null) this.#followed.set(id, stamp);
+    return report;
+  }
+
+  /** For small writes, which need no job. */
+  save(write: (db: Database) => void): Promise<null> {
     return this.#inTurn(() => {
       const db = openWorkspace(this.path, 'write');
       try {
         // Waiting out another program's long import would freeze the window's queries.
         db.pragma(`busy_timeout = ${STATE_WAIT_MS}`);
-        writeState(db, key, value);
+        write(db);
+        return null;
       } catch (error) {
         throw explainWorkspaceError(error, 'write', this.path);
       } finally {
@@ -91,10 +112,13 @@ export class Session {
     return written;
   }
 
-  #nothingDerived() {
-    return {
-      runs: new Runs(this.path, this.#settings.scratch, this.#runJob),
-      pager: new Pager(this.#runJob),
-    };
+  /** A job that is cancelled may have committed a moment before, so nothing is trusted after one. */
+  #change<T>(write: () => Promise<T>): Promise<T> {
+    return this.#inTurn(() =>
+      write().finally(() => {
+        this.runs.outdate();
+        this.#pager = new Pager(this.#runJob);
+      }),
+    );
   }
 }

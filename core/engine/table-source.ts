@@ -6,20 +6,18 @@ import { openWorkspace } from '../store/workspace.ts';
 
 /** A `TableRef` with the file that holds its rows, so that any process can read it. */
 export type TableSource =
-  | { kind: 'posts'; file: string; authorId?: string }
-  | { kind: 'result'; file: string; table: string };
+  | { kind: 'posts'; file: string; authorId?: string; tag?: string }
+  | { kind: 'imported' | 'result'; file: string; table: string };
 
 export async function readTable<T>(
   source: TableSource,
   read: (db: Database, relation: Relation) => T | Promise<T>,
 ): Promise<T> {
   const isPosts = source.kind === 'posts';
-  const db = isPosts ? openWorkspace(source.file, 'read') : openResultFile(source.file);
+  const db =
+    source.kind === 'result' ? openResultFile(source.file) : openWorkspace(source.file, 'read');
   try {
-    return await read(
-      db,
-      isPosts ? postsRelation(db, source.authorId) : tableRelation(db, source.table),
-    );
+    return await read(db, isPosts ? postsRelation(db, source) : tableRelation(db, source.table));
   } finally {
     db.close();
   }

@@ -1,7 +1,11 @@
 import { rmSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import { isDirected } from '../contract/analyses/network.ts';
 import type { Recipe } from '../contract/analysis.ts';
+import type { ImportOptions } from '../contract/import-options.ts';
+import type { GraphFormat, GraphLook } from '../contract/network-view.ts';
 import { DEFAULT_SEED } from '../contract/parameters.ts';
+import type { Params } from '../contract/parameters.ts';
 import type { ReportProgress } from '../contract/progress.ts';
 import type { Sort } from '../contract/requests.ts';
 import type { Cell } from '../contract/table.ts';
@@ -12,11 +16,41 @@ import { openWorkspace } from '../store/workspace.ts';
 import { readTable } from './table-source.ts';
 import type { TableSource } from './table-source.ts';
 
+export interface FilesToRead {
+  files: string[];
+  options?: ImportOptions[];
+}
+
+export interface HeldResult {
+  file: string;
+  params: Params;
+}
+
 /** The work that runs in a job process. Each loads only the code it needs, to start quickly. */
 export const TASKS = {
-  async import(input: { workspace: string; files: string[] }, progress: ReportProgress) {
+  async import(input: FilesToRead & { workspace: string }, progress: ReportProgress) {
     const { importInto } = await import('../ingest/import-files.ts');
-    return importInto(input.workspace, input.files, progress);
+    return importInto(input.workspace, input.files, progress, input.options);
+  },
+
+  async preview(
+    input: { files: string[]; options: ImportOptions; workspace: string | null },
+    progress: ReportProgress,
+  ) {
+    progress('Looking at the files', null);
+    const { previewFiles } = await import('../ingest/preview.ts');
+    return previewFiles(input.files, input.options, input.workspace);
+  },
+
+  async follow(input: { workspace: string; id: number; path: string }, progress: ReportProgress) {
+    const { followSource } = await import('../ingest/follow.ts');
+    return followSource(input.workspace, input.id, input.path, progress);
+  },
+
+  async remove(input: { workspace: string; ids: number[] }, progress: ReportProgress) {
+    const { removeSources } = await import('../store/remove-sources.ts');
+    await removeSources(input.workspace, input.ids, progress);
+    return null;
   },
 
   async sample(input: { workspace: string; file: string }, progress: ReportProgress) {
@@ -50,6 +84,18 @@ export const TASKS = {
     return reading(input.workspace, (db) => prepareRecipe(db, input.recipe, progress));
   },
 
+  networkView,
+
+  async graphFile(
+    input: { result: HeldResult; format: GraphFormat; look: GraphLook; file: string },
+    progress: ReportProgress,
+  ) {
+    const { writeGraphFile } = await import('../export/graph-file.ts');
+    const view = await networkView(input.result, progress);
+    progress('Exporting', null);
+    return writeGraphFile(input.file, input.format, view, input.look);
+  },
+
   order(input: { source: TableSource; sort: Sort }, progress: ReportProgress) {
     progress('Putting rows in order', null);
     return readTable(input.source, (db, relation) => orderedKeys(db, relation, input.sort));
@@ -75,6 +121,12 @@ export const TASKS = {
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
 export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+async function networkView({ file, params }: HeldResult, progress: ReportProgress) {
+  progress('Reading the graph', null);
+  const { readNetworkView } = await import('../store/queries/network-view.ts');
+  return readNetworkView(file, isDirected(params));
+}
 
 function reading<T>(workspace: string, read: (db: Database) => T): T {
   const db = openWorkspace(workspace, 'read');

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { cancelled, RoostError } from '../contract/errors.ts';
@@ -10,15 +11,15 @@ import type { EngineSettings } from './environment.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { freeWorkspacePath, nameFromFile, originOf, readRecent, remember } from './library.ts';
 import { Session } from './session.ts';
+import type { FilesToRead } from './tasks.ts';
 
-/** A workspace to make: its name, what it is made from, and how many files that is. */
+/** A workspace to make: its name, and what it is made from. */
 interface Plan {
   name: string;
   origin: string | null;
-  sources: number;
 }
 
-const SAMPLE: Plan = { name: 'Synthetic sample', origin: 'sample', sources: 1 };
+const SAMPLE: Plan = { name: 'Synthetic sample', origin: 'sample' };
 const SAMPLE_FILE = 'synthetic-sample.jsonl';
 
 /**
@@ -41,16 +42,17 @@ export class Workspaces {
     throw new RoostError('usage', 'No workspace is open.', 'Open a file first.');
   }
 
-  async open(files: string[], caller: Caller): Promise<Opened> {
+  async open({ files, options }: FilesToRead, caller: Caller): Promise<Opened> {
     if (files.length === 1 && isWorkspaceFile(files[0])) {
       const origin = readRecent(this.#settings.home).find(({ path }) => path === files[0])?.origin;
       return this.#switchTo(files[0], origin ?? null, null);
     }
     refuseWorkspaces(files);
     const name = nameFromFile(files[0]) + (files.length > 1 ? ` and ${files.length - 1} more` : '');
-    const plan = { name, origin: originOf(files), sources: files.length };
+    const stamp = originOf(files);
+    const plan = { name, origin: stamp && stamp + JSON.stringify(options ?? []) };
     return this.#create(plan, caller, (workspace, opener) =>
-      this.#runJob('import', { workspace, files }, opener),
+      this.#runJob('import', { workspace, files, options }, opener),
     );
   }
 
@@ -61,13 +63,21 @@ export class Workspaces {
     );
   }
 
-  async add(files: string[], caller: Caller): Promise<Opened> {
-    refuseWorkspaces(files);
+  async add(input: FilesToRead, caller: Caller): Promise<Opened> {
+    refuseWorkspaces(input.files);
     const { session } = this;
-    const report = await session.import(files, caller);
-    if (session === this.#session) return this.#announce(session, null, report);
-    const message = `The files were added to ${nameFromFile(session.path)}, which has since been closed.`;
-    throw new RoostError('cancelled', message, 'Open it again to see them.');
+    return this.#changed(session, await session.import(input, caller));
+  }
+
+  async remove(ids: number[], caller: Caller): Promise<Opened> {
+    const { session } = this;
+    return this.#changed(session, await session.remove(ids, caller));
+  }
+
+  async follow(id: number, caller: Caller): Promise<Opened | null> {
+    const { session } = this;
+    const report = await session.follow(id, caller);
+    return report && this.#changed(session, report);
   }
 
   close(): void {
@@ -77,15 +87,15 @@ export class Workspaces {
   }
 
   async #create(
-    { name, origin, sources }: Plan,
+    { name, origin }: Plan,
     { signal, report }: Caller,
     fill: (workspace: string, opener: Caller) => Promise<ImportReport>,
   ): Promise<Opened> {
     const { home } = this.#settings;
     const known = readRecent(home).find(
-      (entry) => origin !== null && entry.origin === origin && countSources(entry.path) === sources,
+      (entry) => origin !== null && entry.origin === origin + sourcesOf(entry.path),
     );
-    if (known) return this.#switchTo(known.path, origin, null);
+    if (known) return this.#switchTo(known.path, known.origin, null);
 
     this.#opening?.abort();
     const opening = (this.#opening = new AbortController());
@@ -95,13 +105,21 @@ export class Workspaces {
     const path = freeWorkspacePath(home, name);
     try {
       const imported = await fill(path, { signal: opening.signal, report });
-      if (!opening.signal.aborted) return await this.#switchTo(path, origin, imported);
+      if (!opening.signal.aborted) {
+        return await this.#switchTo(path, origin && origin + sourcesOf(path), imported);
+      }
       // The import was complete when the cancel came, and nothing has seen its workspace yet.
       rmSync(path, { force: true });
       throw cancelled();
     } finally {
       removeAbandoned(home);
     }
+  }
+
+  #changed(session: Session, report: ImportReport | null): Promise<Opened> {
+    if (session === this.#session) return this.#announce(session, null, report);
+    const message = `The change was made in ${nameFromFile(session.path)}, which has since been closed.`;
+    throw new RoostError('cancelled', message, 'Open it again to see it.');
   }
 
   #switchTo(path: string, origin: string | null, report: ImportReport | null): Promise<Opened> {
@@ -120,17 +138,18 @@ export class Workspaces {
   }
 }
 
-/** Another program may have added files to an earlier copy, or damaged it. It is then made again. */
-function countSources(path: string): number | null {
+/** Another program may have changed the files in an earlier copy, or damaged it. It is then made again. */
+function sourcesOf(path: string): string {
   try {
     const db = openWorkspace(path, 'read');
     try {
-      return readSources(db).length;
+      const marks = readSources(db).map(({ id, sha256, records }) => [id, sha256, records]);
+      return createHash('sha256').update(JSON.stringify(marks)).digest('hex');
     } finally {
       db.close();
     }
   } catch {
-    return null;
+    return 'unreadable';
   }
 }
 

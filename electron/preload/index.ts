@@ -13,7 +13,7 @@ function pathOf(file: unknown): string {
 }
 
 const bridge: DesktopBridge<File> = {
-  chooseFiles: () => ipcRenderer.invoke(IPC.chooseFiles),
+  chooseFiles: (kind) => ipcRenderer.invoke(IPC.chooseFiles, kind),
   chooseTarget: (name) => ipcRenderer.invoke(IPC.chooseTarget, name),
   receiveFiles: (files) => ipcRenderer.invoke(IPC.dropped, files.map(pathOf).filter(Boolean)),
   workspaceChanged(file) {

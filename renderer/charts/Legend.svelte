@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { KEY_SIZE, keyOf } from './legend.ts';
+  import { keyOf, keySize } from './legend.ts';
   import type { LegendEntry } from './legend.ts';
 
   let { entries }: { entries: LegendEntry[] } = $props();
@@ -8,7 +8,7 @@
 <ul class="soft small" aria-label="Legend">
   {#each entries as entry, at (at)}
     <li class="row">
-      <svg {...KEY_SIZE} aria-hidden="true"><path {...keyOf(entry)} /></svg>
+      <svg {...keySize(entry)} aria-hidden="true"><path {...keyOf(entry)} /></svg>
       <span class="clipped">{entry.label}</span>
     </li>
   {/each}

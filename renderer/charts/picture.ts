@@ -1,7 +1,7 @@
 import type { ExportChoice } from '../components/ExportMenu.svelte';
 import { saveBlob } from '../engine/save.ts';
 import { COLOURS, resolveColour } from './colours.ts';
-import { KEY_SIZE, keyOf } from './legend.ts';
+import { keyOf, keySize } from './legend.ts';
 import type { LegendEntry } from './legend.ts';
 
 export interface Picture {
@@ -67,21 +67,37 @@ function toSvg({ title, legend, drawing }: Picture): Blob {
 function layOutLegend(legend: LegendEntry[], width: number) {
   const ruler = new OffscreenCanvas(1, 1).getContext('2d');
   if (ruler) ruler.font = `12px ${FONT}`;
-  let [x, y] = [0, 0];
-  const elements = legend.map((entry) => {
-    const reach = KEY_SIZE.width + 4 + (ruler?.measureText(entry.label).width ?? width);
-    if (x > 0 && x + reach > width) [x, y] = [0, y + LINE];
-    const text = { x: KEY_SIZE.width + 4, y: 10, 'font-size': 12, fill: COLOURS.soft };
-    const place = { transform: `translate(${x} ${y})` };
+  const rows: { entry: LegendEntry; x: number }[][] = [];
+  let x = width;
+  for (const entry of legend) {
+    const reach = keySize(entry).width + 4 + (ruler?.measureText(entry.label).width ?? width);
+    const startsSizes = entry.radius !== undefined && rows.at(-1)?.[0].entry.radius === undefined;
+    if (x + reach > width || startsSizes) {
+      rows.push([]);
+      x = 0;
+    }
+    rows[rows.length - 1].push({ entry, x });
     x += reach + 16;
-    return svgElement(
-      'g',
-      place,
-      svgElement('path', keyOf(entry)),
-      svgElement('text', text, entry.label),
-    );
+  }
+  let height = 0;
+  const elements = rows.flatMap((row) => {
+    const tallest = Math.max(...row.map(({ entry }) => keySize(entry).height));
+    const middle = height + tallest / 2;
+    height += tallest + 8;
+    return row.map(({ entry, x }) => keyElement(entry, x, middle));
   });
-  return { elements, height: legend.length > 0 ? y + LINE : 0 };
+  return { elements, height };
+}
+
+function keyElement(entry: LegendEntry, x: number, middle: number): SVGGElement {
+  const { width, height } = keySize(entry);
+  const text = { x: width + 4, y: height / 2 + 4, 'font-size': 12, fill: COLOURS.soft };
+  return svgElement(
+    'g',
+    { transform: `translate(${x} ${middle - height / 2})` },
+    svgElement('path', keyOf(entry)),
+    svgElement('text', text, entry.label),
+  );
 }
 
 async function toPng(svg: Blob): Promise<Blob> {

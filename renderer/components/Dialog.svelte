@@ -5,10 +5,12 @@
   interface Props {
     label: string;
     width: number;
+    /** Whether a click outside is ignored, because the user has work in it. */
+    sticky?: boolean;
     onclose: () => void;
     children: Snippet;
   }
-  let { label, width, onclose, children }: Props = $props();
+  let { label, width, sticky = false, onclose, children }: Props = $props();
 
   function show(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
@@ -25,7 +27,7 @@
   style:width="{width}px"
   {@attach show}
   {onclose}
-  onpointerdown={({ target, currentTarget }) => target === currentTarget && onclose()}
+  onpointerdown={({ target, currentTarget }) => !sticky && target === currentTarget && onclose()}
 >
   {@render children()}
 </dialog>

@@ -18,7 +18,7 @@
   <h1>{headline}</h1>
   <p class="soft">{detail}</p>
 </header>
-<dl>
+<dl hidden={figures.length === 0}>
   {#each figures as { label, value, help } (label)}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (its help must be reachable by keyboard) -->
     <div role="group" aria-label={label} tabindex="0" {@attach tooltip(help)}>

@@ -8,9 +8,15 @@
   import { countOf } from '../../core/contract/words.ts';
   import Message from './Message.svelte';
 
-  let { title, posts, onrun }: { title: string; posts: number; onrun: () => void } = $props();
+  interface Props {
+    title: string;
+    count: number;
+    noun?: string;
+    onrun: () => void;
+  }
+  let { title, count, noun = 'post', onrun }: Props = $props();
 </script>
 
-<Message {title} hint="Reading {countOf(posts, 'post')} takes a little while. You can cancel it.">
+<Message {title} hint="Reading {countOf(count, noun)} takes a little while. You can cancel it.">
   <button class="button large primary" onclick={onrun}>Run</button>
 </Message>

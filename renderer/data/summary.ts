@@ -9,13 +9,28 @@ const KINDS = [
   ['quote', 'Quotes', 'Collected posts that quote another.'],
 ];
 
-export function summarise({ posts, collected, users, kinds, from, to }: Workspace) {
+export function summarise(workspace: Workspace) {
+  const { posts, tables } = workspace;
+  if (posts > 0) return summarisePosts(workspace);
+  const rows = tables.reduce((sum, table) => sum + table.rows, 0);
+  const hasEdges = tables.some(({ kind }) => kind === 'edges');
+  return {
+    headline:
+      tables.length > 0
+        ? `${countOf(rows, 'row')} in ${countOf(tables.length, 'table')}`
+        : 'No data',
+    detail: `There are no posts here.${hasEdges ? ' The Network screen draws an edge list.' : ''}`,
+    figures: [],
+  };
+}
+
+function summarisePosts({ posts, collected, users, kinds, from, to }: Workspace) {
   const inside = posts - collected;
   return {
-    headline: `${countOf(posts, 'post')} by ${countOf(users, 'account')}`,
+    headline: countOf(posts, 'post') + (users > 0 ? ` by ${countOf(users, 'account')}` : ''),
     detail:
       `${formatCount(collected)} ${collected === 1 ? 'was' : 'were'} collected${period(from, to)}.` +
-      (inside > 0 ? ` Another ${formatCount(inside)} came from inside retweets and quotes.` : ''),
+      (inside > 0 ? ` Another ${formatCount(inside)} were found inside other records.` : ''),
     figures: [
       {
         label: 'Collected',
@@ -30,7 +45,7 @@ export function summarise({ posts, collected, users, kinds, from, to }: Workspac
       {
         label: 'Embedded only',
         value: formatCount(inside),
-        help: 'Originals seen only inside a retweet or quote. They carry real counts of likes.',
+        help: 'Posts seen only inside a retweet or quote, or referred to by a page of results.',
       },
     ],
   };

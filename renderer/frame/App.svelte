@@ -1,8 +1,10 @@
 <script lang="ts">
   import Failure from '../components/Failure.svelte';
   import { host } from '../host/index.ts';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import DetailDialog from '../posts/DetailDialog.svelte';
   import { app } from '../state/app.svelte.ts';
+  import { importer } from '../state/importer.svelte.ts';
   import { savedState } from '../state/saved-state.ts';
   import { commandFor } from './commands.ts';
   import DropOverlay from './DropOverlay.svelte';
@@ -35,6 +37,7 @@
   {/if}
 </div>
 <DetailDialog />
+{#if importer.question}<ImportDialog question={importer.question} />{/if}
 {#if app.paletteIsOpen}<Palette />{/if}
 <DropOverlay />
 <Notices />

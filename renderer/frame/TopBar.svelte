@@ -12,7 +12,17 @@
 
 <header class="row">
   <strong class="clipped">{workspace.name}</strong>
-  <span class="count soft small">{countOf(workspace.posts, 'post')}</span>
+  {#if workspace.posts > 0}
+    <span class="count soft small">{countOf(workspace.posts, 'post')}</span>
+  {/if}
+  {#if app.following.ids.length > 0}
+    <span class="count soft small">Following {countOf(app.following.ids.length, 'file')}</span>
+  {/if}
+  {#if app.hasNewPosts && app.screen !== 'data'}
+    <button class="link small" onclick={() => app.refresh()}>
+      New posts have come. Update the results
+    </button>
+  {/if}
   <span class="grow"></span>
   <button class="button quiet" onclick={() => app.perform({ name: 'add' })}>
     <Plus size={14} /> Add files…

@@ -26,8 +26,11 @@
         {#each engine.jobs as job (job.id)}<ProgressBar {job} />{/each}
       {:else}
         <div>
-          <p class="ask">Drop tweet files here</p>
-          <p class="soft">Twitter API v1.1 JSON Lines, plain, gzip or bzip2, or a workspace</p>
+          <p class="ask">Drop files or a folder here</p>
+          <p class="soft">
+            Twitter and X in JSON, CSV or an archive, Bluesky, Mastodon, spreadsheets and edge
+            lists, packed or not
+          </p>
         </div>
         <div class="row">
           <button class="button large primary" onclick={() => app.perform({ name: 'open' })}>
@@ -84,7 +87,7 @@
     align-items: center;
     justify-content: center;
     height: 240px;
-    padding: var(--space-6);
+    padding: var(--space-6) 80px;
     border: 1px dashed var(--line-strong);
     border-radius: var(--space-4);
     background: var(--surface-sunken);

@@ -1,4 +1,5 @@
 import type { HostCommand } from '../../core/contract/host.ts';
+import { host } from '../host/index.ts';
 import { SCREENS } from './screens.ts';
 
 export interface Command {
@@ -11,6 +12,8 @@ export interface Command {
 
 export const PALETTE: Command = { label: 'Commands', command: { name: 'palette' }, key: 'K' };
 
+const OPEN_FOLDER: Command = { label: 'Open folder…', command: { name: 'open-folder' } };
+
 export const COMMANDS: Command[] = [
   ...SCREENS.map(({ name, label }, at): Command => ({
     label: `Go to ${label}`,
@@ -20,6 +23,8 @@ export const COMMANDS: Command[] = [
   })),
   { label: 'Open…', command: { name: 'open' }, key: 'O' },
   { label: 'Add files to this workspace…', command: { name: 'add' }, needsWorkspace: true },
+  { label: 'Import with options…', command: { name: 'add-with-options' } },
+  ...(host.kind === 'desktop' ? [OPEN_FOLDER] : []),
   { label: 'Try the sample', command: { name: 'sample' } },
   { label: 'Close workspace', command: { name: 'close' }, needsWorkspace: true },
 ];

@@ -21,7 +21,7 @@
   {#if !model.isStarted}
     <RunPrompt
       title={likesSpec.title}
-      posts={workspace.posts}
+      count={workspace.posts}
       onrun={() => (model.isStarted = true)}
     />
   {:else if model.error}

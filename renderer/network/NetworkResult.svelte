@@ -1,54 +1,52 @@
 <script lang="ts">
   import Finding from '../components/Finding.svelte';
-  import Panel from '../components/Panel.svelte';
-  import Tabs from '../components/Tabs.svelte';
-  import type { Row } from '../table/DataTable.svelte';
-  import { engineRows } from '../table/row-source.ts';
-  import TablePanel from '../table/TablePanel.svelte';
-  import Drawing from './Drawing.svelte';
-  import type { Explorer } from './explorer.svelte.ts';
+  import Warnings from '../components/Warnings.svelte';
+  import DegreePlot from './DegreePlot.svelte';
+  import Drawing from './drawing/Drawing.svelte';
   import { findingOf } from './finding.ts';
+  import type { Explorer } from './model/explorer.svelte.ts';
+  import NetworkTables from './NetworkTables.svelte';
 
   let { explorer }: { explorer: Explorer } = $props();
 
-  const TABS = [
-    { value: 'nodes', label: 'Accounts' },
-    { value: 'edges', label: 'Edges' },
-    { value: 'communities', label: 'Communities' },
-  ] as const;
-  const FIRST_SORTED = { nodes: 'in_degree', edges: 'weight', communities: 'size' };
-  let table: keyof typeof FIRST_SORTED = $state('nodes');
+  let isEnlarged = $state(false);
   let drawing: HTMLElement;
 
-  const source = $derived(engineRows({ kind: 'result', run: explorer.data.run.id, table }));
-  const firstSort = $derived({ column: FIRST_SORTED[table], descending: true });
-
-  function onopen(row: Row) {
-    const node = explorer.data.nodeOf.get(String(row.id ?? row.source ?? row.top_id));
-    if (node !== undefined) explorer.visit(node);
-    drawing.scrollIntoView({ block: 'nearest' });
-  }
+  $effect(() => explorer.save());
 </script>
 
-<Finding {...findingOf(explorer)} />
-<div class="drawing" bind:this={drawing}>
-  <Panel title="Retweet graph, sized by in-degree"><Drawing {explorer} /></Panel>
+<div class="first stack" class:isEnlarged>
+  {#if !isEnlarged}<Finding {...findingOf(explorer)} />{/if}
+  <div class="drawing" bind:this={drawing}><Drawing {explorer} bind:isEnlarged /></div>
 </div>
 <div class="table">
-  <TablePanel title="Tables" name={table} {source} {firstSort} {onopen}>
-    {#snippet heading()}<Tabs label="Table" tabs={TABS} bind:value={table} />{/snippet}
-  </TablePanel>
+  <NetworkTables {explorer} onvisit={() => drawing.scrollIntoView({ block: 'nearest' })} />
 </div>
+<Warnings warnings={explorer.data.run.warnings} />
+<div class="plot"><DegreePlot {explorer} /></div>
 
 <style>
   div {
     display: flex;
     flex: none;
   }
+  /* The tabs of the tables peep out below, so that they are known to be there. */
+  .first {
+    height: max(540px, 100% - 32px);
+  }
+  .isEnlarged {
+    height: max(540px, 100%);
+  }
   .drawing {
-    height: max(440px, 100% - 200px);
+    flex: 1;
+    min-height: 0;
   }
   .table {
     height: 400px;
+  }
+  @media (min-height: 1200px) {
+    .first:not(.isEnlarged) {
+      height: calc(100% - 320px);
+    }
   }
 </style>

@@ -11,49 +11,75 @@
   import Section from '../components/Section.svelte';
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
-  import { Explorer } from './explorer.svelte.ts';
-  import { loadNetwork } from './network-data.ts';
+  import Field from '../fields/Field.svelte';
+  import { savedState } from '../state/saved-state.ts';
+  import Controls from './controls/Controls.svelte';
+  import KindPicker from './controls/KindPicker.svelte';
+  import { Explorer } from './model/explorer.svelte.ts';
+  import { firstParams } from './model/first-params.ts';
+  import { networkData } from './model/network-data.ts';
   import NetworkResult from './NetworkResult.svelte';
-  import NodeDetails from './NodeDetails.svelte';
-  import NodeSearch from './NodeSearch.svelte';
 
   let { workspace }: { workspace: Workspace } = $props();
 
-  let isStarted = $state(untrack(() => workspace.posts <= MOST_POSTS_AT_ONCE));
-  const network = new Query((signal) => {
-    if (!isStarted) return null;
-    return engine
-      .request('analysis.run', { recipe: { analysis: networkSpec.name, params: {} } }, signal)
-      .then(async (run) => new Explorer(await loadNetwork(run, signal)));
-  });
-  const explorer = $derived(network.value);
+  let params = $state.raw(untrack(() => firstParams(workspace)));
+  let isAskedFor = $state(false);
+  const edgeList = $derived(workspace.tables.find(({ name }) => name === params.edges));
+  const rows = $derived(edgeList?.rows ?? workspace.posts);
+  const isStarted = $derived(isAskedFor || rows <= MOST_POSTS_AT_ONCE);
+
+  const network = new Query((signal) => (isStarted ? load(signal) : null));
+  const explorer = $derived(network.loading ? null : network.value?.explorer);
+
+  async function load(signal: AbortSignal) {
+    const recipe = { analysis: networkSpec.name, params };
+    const run = await engine.request('analysis.run', { recipe }, signal);
+    if (!run.metrics.nodes) return { run, explorer: null };
+    const view = await engine.request('network.view', { run: run.id }, signal);
+    return { run, explorer: new Explorer(networkData(run, view)) };
+  }
+
+  function change(next: Partial<typeof params>) {
+    params = { ...params, ...next };
+    savedState.write('network', { params });
+  }
 </script>
 
-<Screen asideLabel="Accounts">
+<Screen asideLabel="Network controls">
   {#if !isStarted}
-    <RunPrompt title={networkSpec.title} posts={workspace.posts} onrun={() => (isStarted = true)} />
+    <RunPrompt
+      title={networkSpec.title}
+      count={rows}
+      noun={edgeList ? 'edge' : 'post'}
+      onrun={() => (isAskedFor = true)}
+    />
   {:else if network.error}
     <Failure error={network.error} retry={network.retry} />
-  {:else if !explorer}
+  {:else if network.loading || !network.value}
     <Loading label="Building the graph" />
-  {:else if explorer.data.graph.order === 0}
+  {:else if !explorer}
     <Message
       icon={Waypoints}
-      title={explorer.data.run.warnings[0].message}
-      hint="Add a file that has some."
+      title={network.value.run.warnings[0].message}
+      hint="Choose another kind of graph, or add more files."
     />
   {:else}
     {#key explorer}<NetworkResult {explorer} />{/key}
   {/if}
   {#snippet aside()}
-    {#if explorer && explorer.data.graph.order > 0}
-      <Section>
-        <NodeSearch {explorer} />
-        {#if explorer.selected === null}
-          <p class="soft">Hover over an account to light up its neighbours. Click it for more.</p>
-        {/if}
-      </Section>
-      {#if explorer.selected !== null}<NodeDetails {explorer} node={explorer.selected} />{/if}
+    <Section><KindPicker {workspace} {params} onchange={change} /></Section>
+    {#if explorer}
+      {#key explorer}
+        <Controls {explorer}>
+          {#each ['resolution', 'seed'] as const as name (name)}
+            <Field
+              parameter={networkSpec.parameters[name]}
+              value={params[name]}
+              onchange={(value) => change({ [name]: value })}
+            />
+          {/each}
+        </Controls>
+      {/key}
     {/if}
   {/snippet}
 </Screen>

@@ -1,21 +1,27 @@
 import { countOf, formatCount, formatNumber } from '../../core/contract/words.ts';
-import type { Explorer } from './explorer.svelte.ts';
+import type { Explorer } from './model/explorer.svelte.ts';
+import { columnOf } from './model/network-data.ts';
+import { capitalised } from './model/wording.ts';
 
-const FIGURES = [
-  ['nodes', 'Accounts', 'Accounts that retweeted or were retweeted.'],
-  ['edges', 'Edges', 'Different pairs of a retweeter and an author.'],
-  ['triangles', 'Triangles', 'Sets of three accounts all linked to each other, in any direction.'],
-  ['components', 'Components', 'Parts of the graph with no edge between them.'],
-  ['communities', 'Communities', 'Groups that Louvain’s method found.'],
-  ['modularity', 'Modularity', 'How sharply the communities divide the graph, up to 1.'],
-];
-
-export function findingOf({ data, scene }: Explorer) {
-  const top = scene.ranked[0];
+export function findingOf({ data, words, look }: Explorer) {
+  const { noun } = words;
+  const degrees = data.measures[look.usualSize];
+  let top = 0;
+  for (let node = 1; node < degrees.length; node++) if (degrees[node] > degrees[top]) top = node;
+  const leader = data.kind === 'thread' ? `“${data.labels[top]}”` : data.labels[top];
+  const largest = formatCount(Number(columnOf(data.communities, 'size')[0]));
+  const figures = [
+    ['nodes', `${capitalised(noun)}s`, 'Those at either end of an edge.'],
+    ['edges', 'Edges', `Different pairs of ${noun}s, however often each was joined.`],
+    ['triangles', 'Triangles', `Sets of three ${noun}s all linked, in any direction.`],
+    ['components', 'Components', 'Parts of the graph with no edge between them.'],
+    ['communities', 'Communities', 'Groups that Louvain’s method found.'],
+    ['modularity', 'Modularity', 'How sharply the communities divide the graph, up to 1.'],
+  ];
   return {
-    headline: `${data.labels[top]} is retweeted most widely, by ${countOf(data.inDegree[top], 'account')}.`,
-    detail: `The largest community holds ${formatCount(data.communities[0].size)} of ${countOf(data.graph.order, 'account')}.`,
-    figures: FIGURES.map(([name, label, help]) => {
+    headline: `${leader} ${words.leads} ${countOf(degrees[top], noun)}.`,
+    detail: `The largest community, “${look.communityNames[0]}”, holds ${largest} of ${countOf(data.graph.order, noun)}.`,
+    figures: figures.map(([name, label, help]) => {
       const value = data.run.metrics[name];
       return { label, help, value: value === null ? '–' : formatNumber(value) };
     }),

@@ -1,8 +1,9 @@
-<!-- @component Where any point, bar or row leads: the post, or the account and its posts. -->
+<!-- @component Where any point, bar or row leads: a post in its thread, or the posts of an account or hashtag. -->
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import X from '@lucide/svelte/icons/x';
-  import type { Account, Post } from '../../core/contract/workspace.ts';
+  import type { Hashtag, Thread } from '../../core/contract/network-view.ts';
+  import type { Account } from '../../core/contract/workspace.ts';
   import Dialog from '../components/Dialog.svelte';
   import Failure from '../components/Failure.svelte';
   import IconButton from '../components/IconButton.svelte';
@@ -11,19 +12,22 @@
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { details } from '../state/details.svelte.ts';
+  import { engineRows } from '../table/row-source.ts';
   import AccountCard from './AccountCard.svelte';
-  import PostCard from './PostCard.svelte';
   import PostsTable from './PostsTable.svelte';
+  import ThreadTree from './ThreadTree.svelte';
 
+  const TITLES = { post: 'Post', account: 'Account', hashtag: 'Hashtag' };
+  const REQUESTS = { post: 'thread.get', account: 'account.get', hashtag: 'hashtag.get' } as const;
   const shown = $derived(details.trail.at(-1));
-  const found = new Query<Post | Account | null>((signal) =>
-    shown ? engine.request(`${shown.kind}.get`, { id: shown.id }, signal) : null,
+  const found = new Query<Thread | Account | Hashtag | null>((signal) =>
+    shown ? engine.request(REQUESTS[shown.kind], { id: shown.id }, signal) : null,
   );
 </script>
 
 {#if shown}
-  {@const title = shown.kind === 'post' ? 'Post' : 'Account'}
-  <Dialog label={title} width={shown.kind === 'post' ? 560 : 880} onclose={() => details.close()}>
+  {@const title = TITLES[shown.kind]}
+  <Dialog label={title} width={shown.kind === 'post' ? 600 : 880} onclose={() => details.close()}>
     <header class="row">
       {#if details.trail.length > 1}
         <IconButton icon={ArrowLeft} label="Back" onclick={() => details.back()} />
@@ -39,13 +43,14 @@
         <Failure error={found.error} retry={found.retry} />
       {:else if found.loading}
         <Loading label="Reading" />
-      {:else if !found.value}
+      {:else if !found.value || ('entries' in found.value && !found.value.entries.some(({ post }) => post))}
         <Message title="The files refer to this {shown.kind}, but do not include it." />
-      {:else if 'topPosts' in found.value}
-        <AccountCard account={found.value} />
-        <div class="posts"><PostsTable authorId={found.value.id} /></div>
+      {:else if 'entries' in found.value}
+        <ThreadTree thread={found.value} current={shown.id} />
       {:else}
-        <PostCard post={found.value} />
+        {@const only = 'tag' in found.value ? { tag: shown.id } : { authorId: shown.id }}
+        {#if 'handle' in found.value}<AccountCard account={found.value} />{/if}
+        <div class="posts"><PostsTable source={engineRows({ kind: 'posts', ...only })} /></div>
       {/if}
     </div>
   </Dialog>

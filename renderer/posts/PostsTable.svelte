@@ -1,26 +1,18 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { details } from '../state/details.svelte.ts';
-  import type { ColumnStyles } from '../table/columns.ts';
-  import { engineRows } from '../table/row-source.ts';
+  import type { RowSource } from '../table/row-source.ts';
   import TablePanel from '../table/TablePanel.svelte';
+  import { POST_STYLES } from './post-columns.ts';
 
-  let { authorId }: { authorId?: string } = $props();
-
-  const source = $derived(engineRows({ kind: 'posts', ...(authorId && { authorId }) }));
-  const styles: ColumnStyles = {
-    author_handle: { width: 136 },
-    text: { width: 360 },
-    likes: {},
-    retweets: {},
-    kind: {},
-    created_at: {},
-  };
+  let { source, heading }: { source: RowSource; heading?: Snippet } = $props();
 </script>
 
 <TablePanel
   title="Posts"
   name="posts"
+  styles={POST_STYLES}
   {source}
-  {styles}
+  {heading}
   onopen={(row) => details.open('post', String(row.id))}
 />

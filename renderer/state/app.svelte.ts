@@ -3,10 +3,12 @@ import type { ErrorShape } from '../../core/contract/errors.ts';
 import type { HostCommand, ScreenName } from '../../core/contract/host.ts';
 import type { ImportReport } from '../../core/contract/imports.ts';
 import type { Opened } from '../../core/contract/requests.ts';
-import type { FileGrant, Workspace } from '../../core/contract/workspace.ts';
+import type { FileGrant, StoredSource, Workspace } from '../../core/contract/workspace.ts';
 import { engine } from '../engine/client.svelte.ts';
 import { host } from '../host/index.ts';
 import { details } from './details.svelte.ts';
+import { Following } from './following.svelte.ts';
+import { importer } from './importer.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { keepPlace, lastPlace } from './place.ts';
 import { savedState } from './saved-state.ts';
@@ -29,6 +31,14 @@ class App {
   paletteIsOpen = $state(false);
   /** Why there is no engine. */
   failure: ErrorShape | null = $state.raw(null);
+  /** Whether a followed file has grown since the results were worked out. */
+  hasNewPosts = $state(false);
+  readonly following = new Following(({ workspace, report }) => {
+    if (workspace.file.path !== this.workspace?.file.path) return;
+    this.workspace = workspace;
+    if (report?.warnings.length) this.report = report;
+    this.hasNewPosts = true;
+  });
   #crashes: number[] = [];
 
   async start(): Promise<void> {
@@ -60,6 +70,8 @@ class App {
     if (command.name === 'open-files') await this.open(command.files);
     else if (command.name === 'show') this.show(command.screen);
     else if (command.name === 'open') await this.open(host.chooseFiles());
+    else if (command.name === 'open-folder') await this.open(host.chooseFiles('folder'));
+    else if (command.name === 'add-with-options') await this.add(host.chooseFiles(), true);
     else if (command.name === 'add') await this.add(host.chooseFiles());
     else if (command.name === 'palette') this.paletteIsOpen = !this.paletteIsOpen;
     else if (command.name === 'close') await this.#close();
@@ -67,11 +79,22 @@ class App {
   }
 
   open(files: Files): Promise<void> {
-    return this.#loadFiles('workspace.open', files);
+    return this.#loadFiles(files, false, false);
   }
 
-  add(files: Files): Promise<void> {
-    return this.#loadFiles(this.workspace ? 'workspace.import' : 'workspace.open', files);
+  add(files: Files, withOptions = false): Promise<void> {
+    return this.#loadFiles(files, this.workspace !== null, withOptions);
+  }
+
+  remove({ id }: StoredSource): Promise<void> {
+    this.following.set(id, false);
+    return this.#load(() => engine.request('source.remove', { ids: [id] }));
+  }
+
+  /** Has every screen work its result out again. */
+  refresh(): void {
+    this.hasNewPosts = false;
+    this.revision++;
   }
 
   show(screen: ScreenName): void {
@@ -80,22 +103,28 @@ class App {
     keepPlace({ file: this.workspace.file, screen });
   }
 
-  async #loadFiles(request: 'workspace.open' | 'workspace.import', chosen: Files): Promise<void> {
+  async #loadFiles(chosen: Files, adding: boolean, alwaysAsk: boolean): Promise<void> {
     try {
       const files = await chosen;
-      if (files.length > 0) await this.#load(() => engine.request(request, { files }));
+      if (files.length === 0) return;
+      await this.#load(async () => {
+        const options = await importer.settle(files, adding, alwaysAsk);
+        const request = adding ? 'workspace.import' : 'workspace.open';
+        return options && engine.request(request, { files, options });
+      });
     } catch (error) {
       notices.fail(error);
     }
   }
 
-  async #load(request: () => Promise<Opened>): Promise<void> {
+  async #load(request: () => Promise<Opened | null>): Promise<void> {
     if (this.#isBusy()) return;
     this.opening = true;
     notices.dismissFailures();
     try {
       await savedState.flush();
-      this.#enter(await request(), 'data');
+      const opened = await request();
+      if (opened) this.#enter(opened, 'data');
     } catch (error) {
       notices.fail(error);
     }
@@ -115,16 +144,18 @@ class App {
   }
 
   #enter({ workspace, report }: Opened, screen: ScreenName): void {
+    if (workspace.file.path !== this.workspace?.file.path) this.following.stop();
     savedState.load(workspace);
     details.close();
     this.workspace = workspace;
     this.report = report;
-    this.revision++;
+    this.refresh();
     this.show(screen);
     host.workspaceChanged(workspace.file);
   }
 
   #leave(): void {
+    this.following.stop();
     details.close();
     this.workspace = null;
     keepPlace(null);

@@ -1,9 +1,9 @@
 export interface Detail {
-  kind: 'post' | 'account';
+  kind: 'post' | 'account' | 'hashtag';
   id: string;
 }
 
-/** The post or account in the reading dialog, and those that led to it. */
+/** The post, account or hashtag in the reading dialog, and those that led to it. */
 class Details {
   trail: Detail[] = $state.raw([]);
 

@@ -6,6 +6,7 @@
 </script>
 
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Sort } from '../../core/contract/requests.ts';
   import { countOf } from '../../core/contract/words.ts';
   import Failure from '../components/Failure.svelte';
@@ -26,8 +27,11 @@
     sort: Sort;
     styles: ColumnStyles;
     onopen?: (row: Row) => void;
+    /** For a table linked to a drawing: told of a click or a key, and shown what was picked there. */
+    onselect?: (row: Row) => void;
+    marked?: number | null;
   }
-  let { label, source, sort = $bindable(), styles, onopen }: Props = $props();
+  let { label, source, sort = $bindable(), styles, onopen, onselect, marked }: Props = $props();
 
   const BLOCK = 100;
   const MOST_COPIED = 1000;
@@ -58,12 +62,28 @@
     const focus = Math.max(0, Math.min(total - 1, row));
     range = { focus, anchor: extend && range.anchor >= 0 ? range.anchor : focus };
     if (grid) grid.scrollTop = viewport.reveal(focus, scrollTop);
+    if (!extend) tell(onselect, focus);
   }
 
-  function open(row: number) {
+  $effect(() => {
+    if (marked === undefined || !grid) return;
+    const place =
+      marked === null
+        ? -1
+        : (source.placeOf?.(
+            untrack(() => sort),
+            marked,
+          ) ?? -1);
+    untrack(() => {
+      if (place !== range.anchor) range = { anchor: place, focus: place };
+      if (grid && place >= 0) grid.scrollTop = viewport.reveal(place, scrollTop);
+    });
+  });
+
+  function tell(listener: Props['onopen'], row: number) {
     const cells = cellsOf(row);
     if (!cells) return;
-    onopen?.(Object.fromEntries(columns.map(({ name, index }) => [name, cells[index]])));
+    listener?.(Object.fromEntries(columns.map(({ name, index }) => [name, cells[index]])));
   }
 
   function onsort(next: Sort) {
@@ -90,7 +110,7 @@
     const step = { ...moves, Home: -total, End: total }[event.key];
     const chord = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
     if (step !== undefined) select(range.focus + step, event.shiftKey);
-    else if (event.key === 'Enter') open(range.focus);
+    else if (event.key === 'Enter') tell(onopen, range.focus);
     else if (chord === 'a') range = { anchor: total - 1, focus: 0 };
     else if (chord === 'c' && low >= 0) copy().catch((failure: unknown) => notices.fail(failure));
     else return;
@@ -139,7 +159,7 @@
             aria-rowindex={row + 2}
             aria-selected={row >= low && row <= high}
             onclick={(event) => select(row, event.shiftKey)}
-            ondblclick={() => open(row)}
+            ondblclick={() => tell(onopen, row)}
           >
             {#each cells ? columns : [] as { index, isNumeric } (index)}
               {@const cell = cells?.[index] ?? null}

@@ -18,6 +18,8 @@
     styles?: ColumnStyles;
     firstSort?: Sort;
     onopen?: (row: Row) => void;
+    onselect?: (row: Row) => void;
+    marked?: number | null;
     heading?: Snippet;
     children?: Snippet;
   }
@@ -28,6 +30,8 @@
     styles = {},
     firstSort = null,
     onopen,
+    onselect,
+    marked,
     heading,
     children,
   }: Props = $props();
@@ -43,7 +47,9 @@
 
 <Panel {title} {heading}>
   {#snippet actions()}
-    {#if onopen}<span class="soft small clipped">Double-click a row to open it</span>{/if}
+    {#if onopen && !onselect}<span class="soft small clipped">
+        Double-click a row to open it
+      </span>{/if}
     <button class="button quiet" disabled={!source} onclick={() => source && save(source)}>
       <Download size={14} /> Export CSV
     </button>
@@ -55,6 +61,8 @@
         {source}
         {styles}
         {onopen}
+        {onselect}
+        {marked}
         bind:sort={() => sort, (next) => (sorts = { ...sorts, [name]: next })}
       />
     {/key}

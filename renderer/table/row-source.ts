@@ -1,5 +1,5 @@
 import type { Sort, TableRef } from '../../core/contract/requests.ts';
-import { rowAt, rowCount } from '../../core/contract/table.ts';
+import { rowCount } from '../../core/contract/table.ts';
 import type { Cell, Page, Table } from '../../core/contract/table.ts';
 import type { FileGrant } from '../../core/contract/workspace.ts';
 import { engine } from '../engine/client.svelte.ts';
@@ -8,6 +8,8 @@ import { engine } from '../engine/client.svelte.ts';
 export interface RowSource {
   page(sort: Sort, offset: number, limit: number, signal: AbortSignal): Promise<Page>;
   exportCsv(sort: Sort, target: FileGrant): Promise<unknown>;
+  /** Where a row, known by its own number, stands in that order. -1 if it is absent. */
+  placeOf?(sort: Sort, row: number): number;
 }
 
 export function engineRows(table: TableRef): RowSource {
@@ -18,32 +20,52 @@ export function engineRows(table: TableRef): RowSource {
   };
 }
 
-export function localRows(table: Table): RowSource {
-  const columns = table.map(({ name }) => name);
-  const total = rowCount(table);
+export interface ComputedColumn {
+  name: string;
+  /** NaN means unknown. */
+  at: (row: number) => Cell;
+}
+
+/** Only the cells in view are worked out, until a column is sorted. */
+export function computedRows(cells: ComputedColumn[], chosen: Uint32Array) {
+  const columns = cells.map(({ name }) => name);
+  const total = chosen.length;
   let cached: { sort: Sort; order: Uint32Array } | undefined;
-  const rows = (sort: Sort, offset: number, limit: number) => {
-    if (cached?.sort !== sort) cached = { sort, order: orderOf(table, sort) };
-    return Array.from(cached.order.subarray(offset, offset + limit), (row) => rowAt(table, row));
+  const ordered = (sort: Sort) => {
+    if (cached?.sort !== sort) cached = { sort, order: orderOf(cells, chosen, sort) };
+    return cached.order;
   };
+  const rows = (sort: Sort, offset: number, limit: number) =>
+    Array.from((sort ? ordered(sort) : chosen).subarray(offset, offset + limit), (row) =>
+      cells.map(({ at }) => (Number.isNaN(at(row)) ? null : at(row))),
+    );
   return {
     page: (sort, offset, limit) =>
       Promise.resolve({ columns, total, rows: rows(sort, offset, limit) }),
     exportCsv: (sort, target) =>
       engine.request('rows.export', { columns, rows: rows(sort, 0, total), target }),
-  };
+    placeOf: (sort, row) => ordered(sort).indexOf(row),
+  } satisfies RowSource;
+}
+
+export function columnsIn(table: Table): ComputedColumn[] {
+  return table.map(({ name, values }) => ({ name, at: (row) => values[row] }));
+}
+
+export function localRows(table: Table): RowSource {
+  const all = new Uint32Array(rowCount(table)).map((_, row) => row);
+  return computedRows(columnsIn(table), all);
 }
 
 const collator = new Intl.Collator('en', { sensitivity: 'base' });
 
 /** Unknown values come last in either direction, as they do in the engine. */
-function orderOf(table: Table, sort: Sort): Uint32Array {
-  const order = new Uint32Array(rowCount(table)).map((_, row) => row);
-  const values = table.find(({ name }) => name === sort?.column)?.values;
-  if (!sort || !values) return order;
+function orderOf(cells: ComputedColumn[], chosen: Uint32Array, sort: Sort): Uint32Array {
+  const at = cells.find(({ name }) => name === sort?.column)?.at;
+  if (!sort || !at) return chosen;
   const unknown = (cell: Cell) => Number(cell === null || Number.isNaN(cell));
-  return order.sort((first, second) => {
-    const [a, b] = [values[first], values[second]];
+  return chosen.slice().sort((first, second) => {
+    const [a, b] = [at(first), at(second)];
     if (unknown(a) || unknown(b)) return unknown(a) - unknown(b) || first - second;
     const areNumbers = typeof a === 'number' && typeof b === 'number';
     const difference = areNumbers ? a - b : collator.compare(String(a), String(b));

@@ -5,16 +5,19 @@ import { splitGraph } from '../subgraph.ts';
 import { firstPositions } from './first-positions.ts';
 import { ForceAtlas } from './force-atlas.ts';
 import { packInColumns } from './pack.ts';
+import { separate } from './separate.ts';
 import { longAxis, shapeOf } from './shape.ts';
 import type { Shape } from './shape.ts';
 
-export const FORCES = { repulsion: 10, gravity: 0.02 };
-const STEPS = { small: 80, large: 400 };
+export const FORCES = { repulsion: 10, gravity: 0.05 };
+const STEPS = { small: 80, large: 400, separating: 60 };
 const MOST_SMALL_NODES = 100;
 /** The last share of the steps, over which movement dies away. */
 const COOLING = 0.25;
 /** The largest component may be this much wider than it is tall. */
 const WIDEST = 1.8;
+/** An edge between two communities pulls with this share of its strength. */
+const ACROSS = 0.45;
 
 export interface LayoutFrame {
   /** From 0 to 1. */
@@ -24,27 +27,26 @@ export interface LayoutFrame {
 }
 
 /**
- * Lays out each component by itself with ForceAtlas2, and packs them. Gives a frame for each step,
+ * Lays out each component by itself with ForceAtlas2, packs them, and parts overlapping nodes.
+ * Gives a frame for each step,
  * and ends by itself. The same graph and seed always give the same frames.
  */
 export function* layOut(
   graph: Graph,
   communityOf: ArrayLike<number>,
+  radii: Float32Array,
   seed: number,
 ): Generator<LayoutFrame> {
   if (graph.order === 0) return;
   const random = seededRandom(seed);
-  // One very heavy edge should not pull its ends onto each other.
-  const softened = {
-    ...graph,
-    weights: graph.weights.map((weight) => 1 + Math.log(Math.max(1, weight))),
-  };
-  const parts = splitGraph(softened, components(graph)).map(({ graph, nodes }) => {
-    const communities = Array.from(nodes, (node) => communityOf[node]);
-    const bodies = firstPositions(graph, communities, FORCES, random);
-    const simulation = new ForceAtlas(graph, bodies, FORCES);
-    return { nodes, bodies, simulation, angle: longAxis(bodies, 0), shape: null as Shape | null };
-  });
+  const parts = splitGraph(withPulls(graph, communityOf), components(graph)).map(
+    ({ graph, nodes }) => {
+      const communities = Array.from(nodes, (node) => communityOf[node]);
+      const bodies = firstPositions(graph, communities, FORCES, random);
+      const simulation = new ForceAtlas(graph, bodies, FORCES);
+      return { nodes, bodies, simulation, angle: longAxis(bodies, 0), shape: null as Shape | null };
+    },
+  );
   const advance = (part: (typeof parts)[number], progress: number) => {
     part.simulation.step(Math.min(1, (1 - progress) / COOLING));
     part.angle += 0.05 * (longAxis(part.bodies, part.angle) - part.angle);
@@ -73,8 +75,23 @@ export function* layOut(
     return all;
   };
 
+  const steps = STEPS.large + STEPS.separating;
   for (let step = 0; step < STEPS.large; step++) {
     for (const part of animated) advance(part, step / STEPS.large);
-    yield { progress: (step + 1) / STEPS.large, positions };
+    yield { progress: (step + 1) / steps, positions };
   }
+  const settled = positions();
+  for (let step = STEPS.large; step < steps; step++) {
+    separate(settled, radii);
+    yield { progress: (step + 1) / steps, positions: () => settled.slice() };
+  }
+}
+
+/** Weights count by their logarithm, so that one heavy edge does not pull its ends together. */
+function withPulls(graph: Graph, communityOf: ArrayLike<number>): Graph {
+  const weights = graph.weights.map((weight, edge) => {
+    const isInside = communityOf[graph.sources[edge]] === communityOf[graph.targets[edge]];
+    return (1 + Math.log(Math.max(1, weight))) * (isInside ? 1 : ACROSS);
+  });
+  return { ...graph, weights };
 }

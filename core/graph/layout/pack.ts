@@ -7,7 +7,7 @@ export interface Box {
 
 const ASPECT = 1.6;
 /** Small components are simple, and are drawn this much closer than the largest. */
-const SMALLEST_SCALE = 0.55;
+const SMALLEST_SCALE = 0.75;
 
 /**
  * Gives each component a square that grows with its nodes, in columns of one height from left to

@@ -1,8 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import { posts } from './001-posts.ts';
+import { layouts } from './002-layouts.ts';
 
 /** A file's `user_version` counts how many of these it has had. Append; never edit one. */
-export const MIGRATIONS: readonly string[] = [posts];
+export const MIGRATIONS: readonly string[] = [posts, layouts];
 
 export function versionOf(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;

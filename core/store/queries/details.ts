@@ -1,5 +1,7 @@
 import type { Database } from 'better-sqlite3';
+import type { Hashtag } from '../../contract/network-view.ts';
 import type { Account, Post } from '../../contract/workspace.ts';
+import { BY_AUTHOR, WITH_TAG } from './relation.ts';
 
 const TOP_POSTS = 5;
 const POSTS = `
@@ -19,12 +21,20 @@ export function readAccount(db: Database, id: string): Account | null {
        FROM users WHERE id = ?`,
     )
     .get(id);
-  if (!user) return null;
-  const topPosts = db
+  return user ? { ...user, topPosts: topPosts(db, BY_AUTHOR, id) } : null;
+}
+
+export function readHashtag(db: Database, tag: string): Hashtag | null {
+  const count = db.prepare<[string], number>('SELECT count(*) FROM hashtags WHERE tag = ?');
+  const postCount = count.pluck().get(tag);
+  return postCount ? { tag, postCount, topPosts: topPosts(db, `posts.${WITH_TAG}`, tag) } : null;
+}
+
+function topPosts(db: Database, condition: string, value: string): Post[] {
+  return db
     .prepare<[string], Post>(
-      `${POSTS} WHERE author_id = ?
+      `${POSTS} WHERE ${condition}
        ORDER BY kind = 'retweet', likes DESC, created_at DESC LIMIT ${TOP_POSTS}`,
     )
-    .all(id);
-  return { ...user, topPosts };
+    .all(value);
 }

@@ -10,26 +10,32 @@ export interface Relation {
   /** An indexed integer that names a row and gives the natural order. */
   key: string;
   columns: string[];
-  filter?: { column: string; equals: string };
+  /** A condition with one parameter. */
+  filter?: { condition: string; value: string };
 }
 
 export function columnsOf(db: Database, table: string): string[] {
   return db.prepare<[string], string>('SELECT name FROM pragma_table_info(?)').pluck().all(table);
 }
 
-export function postsRelation(db: Database, authorId?: string): Relation {
+export const BY_AUTHOR = 'author_id = ?';
+export const WITH_TAG = 'id IN (SELECT post_id FROM hashtags WHERE tag = ?)';
+
+export function postsRelation(db: Database, only: { authorId?: string; tag?: string }): Relation {
+  const value = only.authorId ?? only.tag;
+  const condition = only.authorId === undefined ? WITH_TAG : BY_AUTHOR;
   return {
     from: 'post_facts',
     key: 'roost_key',
     columns: columnsOf(db, 'posts'),
-    filter: authorId === undefined ? undefined : { column: 'author_id', equals: authorId },
+    filter: value === undefined ? undefined : { condition, value },
   };
 }
 
 export function tableRelation(db: Database, table: string): Relation {
   const columns = columnsOf(db, table);
   if (columns.length > 0) return { from: table, key: '_rowid_', columns };
-  throw new RoostError('usage', `The result has no table "${table}".`, 'Choose one of its tables.');
+  throw new RoostError('usage', `There is no table "${table}".`, 'Choose one of those listed.');
 }
 
 export function countRows(db: Database, relation: Relation): number {
@@ -51,10 +57,6 @@ export function rowsByKey(db: Database, relation: Relation, keys: Float64Array):
     `SELECT ${selectList(relation)} FROM ${quoteName(from)} WHERE ${key} = ?`,
   );
   return Array.from(keys).flatMap((value) => row.raw().all(value));
-}
-
-export function wholeColumn(db: Database, relation: Relation, column: string): Cell[] {
-  return ordered<Cell>(db, relation, columnName(relation, column), null).pluck().all();
 }
 
 function selectList(relation: Relation): string {
@@ -79,8 +81,8 @@ function ordered<Row>(db: Database, relation: Relation, list: string, sort: Sort
 }
 
 function filtered<Row>(db: Database, { from, filter }: Relation, list: string, order = '') {
-  const where = filter ? `WHERE ${quoteName(filter.column)} = ?` : '';
+  const where = filter ? `WHERE ${filter.condition}` : '';
   return db
     .prepare<unknown[], Row>(`SELECT ${list} FROM ${quoteName(from)} ${where} ${order}`)
-    .bind(...(filter ? [filter.equals] : []));
+    .bind(...(filter ? [filter.value] : []));
 }

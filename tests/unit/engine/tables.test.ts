@@ -52,10 +52,6 @@ test('a run’s pages, columns and CSV hold exactly the numbers of the analysis'
 
   const predicted = column(direct.tables.predictions, 'predicted');
   const request = { run: run.id, table: 'predictions' };
-  expect(await ask('table.columns', { ...request, columns: ['predicted'] })).toEqual([
-    { name: 'predicted', values: predicted },
-  ]);
-
   const view = {
     table: { kind: 'result', ...request },
     sort: { column: 'predicted', descending: true },
@@ -79,12 +75,12 @@ test('prepared data arrives as typed arrays', async () => {
   expect(data.train).toMatchObject({ rows: 30, gram: expect.any(Float64Array) });
 });
 
-test('an import drops the pages and results from before it', async () => {
+test('after an import, pages and results are worked out afresh', async () => {
   const { ask, grant } = await engineWith(POSTS);
-  const { id } = await ask('analysis.run', { recipe: { analysis: 'network', params: {} } });
+  const recipe = { analysis: 'network', params: {} };
+  const { id } = await ask('analysis.run', { recipe });
   await ask('table.page', ALL);
   await ask('workspace.import', { files: [grant(scratchFile([tweet(9)]))] });
   expect((await ask('table.page', ALL)).total).toBe(6);
-  const columns = ask('table.columns', { run: id, table: 'nodes', columns: ['id'] });
-  await expect(columns).rejects.toThrow('no longer held');
+  expect((await ask('analysis.run', { recipe })).id).not.toBe(id);
 });

@@ -1,5 +1,4 @@
-/** Where a node is on the screen or page, and how large. */
-export type Project = (node: number) => { x: number; y: number; radius: number };
+import type { Viewpoint } from './scene.ts';
 
 export interface PlacedLabel {
   text: string;
@@ -9,32 +8,27 @@ export interface PlacedLabel {
 }
 
 export const LABEL_SIZE = 11;
+export const LABEL_FONT = `500 ${LABEL_SIZE}px 'Inter Variable', system-ui, sans-serif`;
 const LINE = 14;
 const GAP = 3;
 const LONGEST = 24;
 /** There is a label for about this many square pixels. */
-const AREA_EACH = 11_000;
+const AREA_EACH = 14_000;
 const TRIES_EACH = 8;
-
-interface Page {
-  width: number;
-  height: number;
-  measure: (text: string) => number;
-}
 
 /** Labels the nodes in view, in the order given, wherever a label touches no other. */
 export function placeLabels(
   nodes: Iterable<number>,
-  labels: string[],
-  project: Project,
-  { width, height, measure }: Page,
+  labels: readonly string[],
+  { width, height, project }: Viewpoint,
+  measure: (text: string) => number,
 ): PlacedLabel[] {
   const most = (width * height) / AREA_EACH;
   const placed: (PlacedLabel & { half: number })[] = [];
   let tries = 0;
   for (const node of nodes) {
     const { x, y, radius } = project(node);
-    if (x < 0 || x > width || y < 0 || y > height) continue;
+    if (!(x >= 0 && x <= width && y >= 0 && y <= height)) continue;
     if (placed.length >= most || ++tries > TRIES_EACH * most) break;
     const text = shorten(labels[node]);
     const half = measure(text) / 2 + GAP;

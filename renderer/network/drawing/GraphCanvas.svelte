@@ -4,19 +4,17 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import IconButton from '../components/IconButton.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import type { Explorer } from '../model/explorer.svelte.ts';
   import { GraphView } from './graph-view.ts';
   import type { GraphEvents } from './graph-view.ts';
-  import type { Highlight, Scene } from './scene.ts';
 
-  interface Props extends GraphEvents {
-    scene: Scene;
+  interface Props {
+    explorer: Explorer;
     positions: Float32Array;
-    highlight: Highlight | null;
-    /** The nodes to bring into view, each time it changes. */
-    framed: number[];
+    drawn: GraphEvents['drawn'];
   }
-  let { scene, positions, highlight, framed, hover, pick }: Props = $props();
+  let { explorer, positions, drawn }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
   let view: GraphView | undefined = $state.raw();
@@ -24,24 +22,31 @@
   let height = $state(0);
 
   function start(container: HTMLElement) {
-    const made = untrack(() => new GraphView(container, scene, positions, { hover, pick }));
+    const events: GraphEvents = {
+      hover: (number) => (explorer.hovered = number === null ? null : { kind: 'node', number }),
+      pick: (subject) => explorer.pick(subject),
+      drawn: (viewpoint) => drawn(viewpoint),
+    };
+    const made = untrack(() => {
+      const first = { scene: explorer.look.scene, shown: explorer.kept, positions };
+      return new GraphView(container, first, events);
+    });
     view = made;
     return () => made.destroy();
   }
 
-  const showing = $derived({
-    scene,
+  const surroundings = $derived({
     isVisible: width * height > 0,
     width,
     height,
     dark: dark.current,
   });
   $effect(() => {
-    if (showing.isVisible) view?.show(showing.scene);
+    if (surroundings.isVisible) view?.show(explorer.look.scene, explorer.kept);
   });
   $effect(() => view?.move(positions));
-  $effect(() => view?.highlight(highlight));
-  $effect(() => view?.frame(framed));
+  $effect(() => view?.highlight(explorer.highlight));
+  $effect(() => view?.frame(explorer.framed));
 </script>
 
 <div

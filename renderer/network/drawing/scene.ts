@@ -1,0 +1,47 @@
+import type { Graph } from '../../../core/graph/graph.ts';
+
+/** How a graph looks, whatever draws it. Nodes and edges have their numbers in the whole graph. */
+export interface Scene {
+  graph: Graph;
+  isDirected: boolean;
+  labels: readonly string[];
+  /** The nodes that are drawn, the largest first. */
+  ranked: Uint32Array;
+  /** The edges that are drawn. */
+  edges: Uint32Array;
+  /** In the layout's units. */
+  radii: Float32Array;
+  palette: string[];
+  /** Each node's place in the palette. */
+  classOf: Uint8Array;
+}
+
+/** 1 for each node and edge that is shown. */
+export interface Shown {
+  nodes: Uint8Array;
+  edges: Uint8Array;
+  edgeCount: number;
+}
+
+/** A part of the graph, drawn over a veil. */
+export interface Highlight {
+  /** Ringed, and always labelled. */
+  anchors: number[];
+  nodes: number[];
+  edges: number[];
+}
+
+/** Where a node is on the screen or page, and how large. NaN for one that is not drawn. */
+export type Project = (node: number) => { x: number; y: number; radius: number };
+
+/** One look at a scene. */
+export interface Viewpoint {
+  width: number;
+  height: number;
+  project: Project;
+}
+
+/** Many edges are drawn fainter, so that their density still shows. */
+export function edgeOpacity({ edges }: Scene, { edgeCount }: Shown): number {
+  return Math.min(0.55, Math.max(0.03, 13 / Math.sqrt(Math.min(edges.length, edgeCount) + 1)));
+}

@@ -1,0 +1,81 @@
+import type { NetworkKind } from '../../../core/contract/analyses/network.ts';
+import type { NetworkView } from '../../../core/contract/network-view.ts';
+import type { Run } from '../../../core/contract/requests.ts';
+import type { Column, Table } from '../../../core/contract/table.ts';
+import { groupPairs } from '../../../core/graph/graph.ts';
+import type { Adjacency } from '../../../core/graph/graph.ts';
+import { drawnEdges, drawnPart } from '../../../core/graph/layout/drawn-part.ts';
+import type { Subgraph } from '../../../core/graph/subgraph.ts';
+
+export type Kind = NetworkKind | 'edges';
+
+/** A network result as the window holds it, with what is needed to walk and draw it. */
+export interface NetworkData extends NetworkView {
+  run: Run;
+  kind: Kind;
+  /** Names what is saved about this network: the kind, or the edge list. */
+  name: string;
+  ids: readonly string[];
+  labels: readonly string[];
+  nodeOf: Map<string, number>;
+  /** The numeric columns that have a value for some node, and `degree`. NaN is unknown. */
+  measures: Record<string, ArrayLike<number>>;
+  /** The numbers of the edges that leave, and that reach, each node. */
+  outgoing: Adjacency;
+  incoming: Adjacency;
+  /** What is laid out, and the edges of it that are drawn, by their numbers in the whole. */
+  part: Subgraph;
+  drawnEdges: Uint32Array;
+}
+
+export function networkData(run: Run, view: NetworkView): NetworkData {
+  const { graph, nodes } = view;
+  const { kind, edges } = run.params;
+  const ids = textsOf(nodes, 'id');
+  const measures = measuresOf(nodes);
+  const numbers = graph.sources.map((_, edge) => edge);
+  const part = drawnPart(graph, measures.core);
+  return {
+    ...view,
+    run,
+    kind: edges === null ? (kind as Kind) : 'edges',
+    name: edges === null ? String(kind) : `edges:${String(edges)}`,
+    ids,
+    labels: textsOf(nodes, 'label'),
+    nodeOf: new Map(ids.map((id, node) => [id, node])),
+    measures,
+    outgoing: groupPairs(graph.order, graph.sources, numbers),
+    incoming: groupPairs(graph.order, graph.targets, numbers),
+    part,
+    drawnEdges: drawnEdges(part.graph).map((edge) => part.edges[edge]),
+  };
+}
+
+export function columnOf(table: Table, name: string): Column {
+  return table.find((column) => column.name === name)?.values ?? [];
+}
+
+export function textsOf(table: Table, name: string): string[] {
+  return Array.from(columnOf(table, name), (cell) => String(cell ?? ''));
+}
+
+export function edgesAt({ offsets, neighbours }: Adjacency, node: number): number[] {
+  return Array.from(neighbours.subarray(offsets[node], offsets[node + 1]));
+}
+
+/** Every edge that touches the node, a self-loop once. */
+export function edgesAround({ graph, incoming, outgoing }: NetworkData, node: number): number[] {
+  const leaving = edgesAt(outgoing, node).filter((edge) => graph.targets[edge] !== node);
+  return [...edgesAt(incoming, node), ...leaving];
+}
+
+function measuresOf(nodes: Table): NetworkData['measures'] {
+  const measures: NetworkData['measures'] = {};
+  for (const { name, values } of nodes) {
+    if (ArrayBuffer.isView(values) && values.some((value) => !Number.isNaN(value))) {
+      measures[name] = values;
+    }
+  }
+  const { in_degree: into, out_degree: out } = measures;
+  return { ...measures, degree: Float64Array.from(into, (count, node) => count + out[node]) };
+}
