@@ -73,9 +73,9 @@ export function describeOtherFile(head: Buffer, parts: string[] | null): string 
 /** Text has the odd control character at most. `head` is in UTF-8. */
 export function isBinary(head: Buffer): boolean {
   // A crash leaves a run of zeros in a file, which counts as one.
-  const text = head.toString().replace(/\0{16,}/g, '\0');
-  const controls = text.match(/[^\P{Cc}\s\u0080-\u009f\u001b-\u001f]/gu)?.length ?? 0;
-  return controls > text.length / 20;
+  const bytes = head.filter((byte, at) => byte !== 0 || head[at - 1] !== 0);
+  const isControl = (byte: number) => byte < 0x09 || (byte > 0x0d && byte < 0x1b);
+  return bytes.filter(isControl).length > bytes.length / 20;
 }
 
 /** What a file is that was read, and gave neither a post nor a row. */

@@ -2,17 +2,21 @@ import type { ImportOptions } from '../contract/import-options.ts';
 import type { Author } from '../store/sighting.ts';
 import { ByteReader } from './containers/byte-reader.ts';
 import { Damage } from './containers/damage.ts';
+import { HEAD_BYTES } from './containers/decompress.ts';
 import type { Member } from './containers/unpack.ts';
 import { archiveRole } from './formats/x-archive.ts';
 import { looksLikeJson, readJson } from './json/index.ts';
 import { asUtf8 } from './members.ts';
 import { asClause, describeOtherFile, isBinary, NoPosts } from './no-posts.ts';
+import { peek } from './peek.ts';
 import type { Sink } from './sink.ts';
 import { readDelimited, readParquet, readXlsx } from './tabular/index.ts';
 
 // Any text can pass for a table, so only the name tells what is no more than kept beside the data.
 const NOTES_AND_CODE =
   /^(readme|licen[cs]e|copying|changelog)(\.|$)|\.(md|rst|html?|css|[cm]?js|map|svg|py|ipynb|r|rmd|sh|ya?ml|toml)$/i;
+
+const LONG_LINE_BYTES = 256 * 1024;
 
 export interface Reading {
   options: ImportOptions;
@@ -37,21 +41,26 @@ export async function readMember(member: Member, reading: Reading): Promise<bool
       await readParquet(member, options, sinkFor(null));
       return false;
     }
-    if (member.head.length === 0) {
+    // A file may begin in the middle of a long record, so that only its second line is telling.
+    const { head, chunks } = member.head.includes('\n')
+      ? member
+      : await peek(member.chunks, LONG_LINE_BYTES);
+    const entry = { ...member, chunks };
+    const text = await asUtf8(head, options.encoding);
+    if (head.length < HEAD_BYTES && text.toString().trim() === '') {
       // If it is damage that left nothing, this throws it.
-      await new ByteReader(member.chunks).some(1);
+      await new ByteReader(chunks).skip(Infinity);
       throw refuse('it is empty');
     }
-    const text = await asUtf8(member.head, options.encoding);
     if (!isNamed(member) && NOTES_AND_CODE.test(member.name) && !holdsRecords(member, text)) {
       throw refuse('it is notes or code');
     }
     if (looksLikeJson(text)) {
-      await readJson(member, options, sinkFor(null), { account, onPaths });
+      await readJson(entry, options, sinkFor(null), { account, onPaths });
       return true;
     }
     if (isBinary(text)) throw refuse('it is not text');
-    await readDelimited(member, options, sinkFor(null));
+    await readDelimited(entry, options, sinkFor(null));
     return false;
   } catch (error) {
     throw error instanceof Damage
@@ -71,5 +80,7 @@ export function pathOf({ file, label }: Pick<Member, 'file' | 'label'>): string 
 }
 
 function holdsRecords({ name }: Member, text: Buffer): boolean {
-  return /\.js$/i.test(name) && (archiveRole(name, text) !== null || looksLikeJson(text));
+  return (
+    /\.js$/i.test(name) && (archiveRole(name, text) !== null || /^\s*[[{]/.test(text.toString()))
+  );
 }

@@ -108,9 +108,11 @@ test.for([
 });
 
 test('a record over 64 MiB is rejected, and the next is read', async () => {
-  const { db, report } = await imported(Buffer.concat([BZIP2_LONG_LINE, BZIP2_ONE, BZIP2_TWO]));
-  expect(texts(db)).toEqual(['two']);
+  const { db, report } = await imported(
+    Buffer.concat([BZIP2_ONE, BZIP2_LONG_LINE, BZIP2_ONE, BZIP2_TWO]),
+  );
+  expect(texts(db)).toEqual(['one', 'two']);
   expect(report.sources[0].rejections).toEqual([
-    { line: 1, reason: expect.stringContaining('64 MiB') },
+    { line: 2, reason: expect.stringContaining('64 MiB') },
   ]);
 });

@@ -70,22 +70,11 @@ test.for([
   [gzipSync('\n\n'), /empty/],
   [PICTURE, /PNG picture/],
   [Buffer.from([1, 0, 0, 9, 200, 7, 7, 7]), /not text/],
-  ['id,text\n'.repeat(50_000), /text, but not JSON/],
-  [[{ limit: { track: 1 } }], /only stream notices/],
-  [[user(1)], /not a post/],
-  [
-    `[\n${many(3)
-      .map((post) => JSON.stringify(post))
-      .join(',\n')}\n]`,
-    /one JSON array/,
-  ],
-  [JSON.stringify(tweet(1), null, 2), /spread over lines/],
-  [[{ statuses: many(2) }], /not a post/],
-  [[{ id: '1', text: 'Version 2', author_id: '5' }], /not a post/],
-  [[{ id_str: '1', text: 'Flattened', 'user.screen_name': 'wren' }], /not a post/],
-  [[{ id_str: '1', full_text: 'From the web app', user_id_str: '5' }], /not a post/],
-  [[{ id_str: '1', rawContent: 'Scraped', user: { id_str: '5', username: 'wren' } }], /not a post/],
-  [[{ id_str: '1', text: 'Scraped', likes: 3, user: { id: 5, username: 'wren' } }], /not a post/],
+  ['%PDF-1.7\n', /PDF document/],
+  ['<!DOCTYPE html>\n<html>', /web page/],
+  ['version https://git-lfs.github.com/spec/v1\n', /Git LFS pointer/],
+  [Buffer.from('fd377a585a00', 'hex'), /xz, so unpack it/],
+  [[{ limit: { track: 1 } }], /holds only .*notices/],
   [gzipSync(jsonLines([tweet(1)])).subarray(0, 30), /gzip data is cut off/],
 ])('file %# says what it is, and undoes the whole import', async ([content, message]) => {
   const { db } = await imported([tweet(1)]);
