@@ -27,7 +27,8 @@ export class Parser {
   }
 
   #valueOf(json: string): unknown {
-    return (this.exact ? undefined : attempt(JSON.parse, json)) ?? attempt(parseExactly, json);
+    const value = this.exact ? undefined : attempt(JSON.parse, json);
+    return value === undefined ? attempt(parseExactly, json) : value;
   }
 }
 

@@ -68,7 +68,7 @@ export class PostReader {
   }
 
   #read({ fields, format: detected, written }: JsonRecord): Reading {
-    if (fields === null) return { reason: 'The line is not a JSON object.' };
+    if (fields === null) return { reason: 'The record is not a JSON object.' };
     const notice = detected ? null : noticeOf(fields);
     if (notice) return { notice };
     const { format: usual, account, options } = this.#source;

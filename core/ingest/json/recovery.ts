@@ -43,7 +43,10 @@ export async function passBroken(
   while (await cursor.passWhile(isInside)) {
     const next = cursor.ahead[0];
     if (isOutdented()) {
-      if (spread && next === Byte.CLOSE_OBJECT) return cursor.pass(1);
+      if (spread && next === Byte.CLOSE_OBJECT) {
+        cursor.pass(1);
+        return;
+      }
       if (!spread || next === Byte.OPEN_OBJECT || cursor.indent < indent) return;
     }
     if (next === Byte.OPEN_OBJECT && (await isRecord())) return;

@@ -37,7 +37,10 @@ export class Router implements Receiver {
   take(piece: Piece): void {
     // Choosing only when another piece comes shows whether a large first one is the whole file.
     if (this.#held && this.#sample.isFull) this.#choose();
-    if (!this.#held) return this.#pass(piece);
+    if (!this.#held) {
+      this.#pass(piece);
+      return;
+    }
     this.#pieces++;
     const records = exactlyIfNeeded(piece, this.#parser, (value) => recordsIn(value, piece.listed));
     this.#sample.add(records, piece.json.length);
@@ -46,7 +49,10 @@ export class Router implements Receiver {
 
   reject(line: number, reason: string): void {
     if (this.#held && this.#pieces > 0 && this.#sample.isFull) this.#choose();
-    if (!this.#held || this.#pieces === 0) return this.#sink.reject(line, reason);
+    if (!this.#held || this.#pieces === 0) {
+      this.#sink.reject(line, reason);
+      return;
+    }
     this.#sample.add([], 0);
     this.#held.push(() => this.#sink.reject(line, reason));
   }

@@ -2,7 +2,10 @@ import { MAX_DEPTH } from '../limits.ts';
 import * as Byte from './bytes.ts';
 import { ListFinder } from './list-finder.ts';
 
-export type Verdict = 'whole' | 'unfinished' | 'cut' | 'invalid' | 'too-deep';
+export type Verdict = 'whole' | 'unfinished' | 'cut' | 'invalid' | 'too-deep' | 'too-many';
+
+/** Objects and arrays in one record. Parsed, millions of tiny ones take 30 times their size. */
+export const MAX_PARTS = 4_000_000;
 
 // What may come next.
 const VALUE = 0;
@@ -22,12 +25,13 @@ const IN_CALL = 7;
 export class Scanner {
   /** How many bytes have been looked at. */
   length = 0;
+  spansLines = false;
   readonly lists = new ListFinder();
 
   readonly #closers: number[] = [];
   #state = VALUE;
   #keyStart = 0;
-  #spansLines = false;
+  #parts = 0;
 
   /** `bytes` start with the value. Call again with more of them while it is unfinished. */
   scan(bytes: Buffer, limit: number): Verdict {
@@ -65,7 +69,7 @@ export class Scanner {
   #step(byte: number): Verdict | null {
     const state = this.#state;
     if (Byte.isLineEnd(byte)) {
-      this.#spansLines = true;
+      this.spansLines = true;
       if (state === IN_WORD) this.#state = COMMA;
       return state === IN_CALL ? 'cut' : null;
     }
@@ -108,12 +112,13 @@ export class Scanner {
     }
     closers.push(isObject ? Byte.CLOSE_OBJECT : Byte.CLOSE_ARRAY);
     this.#state = isObject ? KEY : VALUE;
+    if (++this.#parts > MAX_PARTS) return 'too-many';
     return closers.length > MAX_DEPTH ? 'too-deep' : null;
   }
 
   #move(allowed: boolean, next: number): Verdict | null {
     this.#state = next;
     if (allowed) return null;
-    return this.#spansLines ? 'cut' : 'invalid';
+    return this.spansLines ? 'cut' : 'invalid';
   }
 }

@@ -6,7 +6,7 @@ import { isTooDeep } from './parse.ts';
 import type { Parsed, Parser } from './parser.ts';
 import { openingAt, passBalanced, passBroken } from './recovery.ts';
 import type { Opening } from './recovery.ts';
-import { Scanner } from './scanner.ts';
+import { MAX_PARTS, Scanner } from './scanner.ts';
 import type { Verdict } from './scanner.ts';
 import { isObject } from './values.ts';
 
@@ -27,10 +27,15 @@ export interface Receiver {
 export const FILLER =
   /^(?:\xef\xbb\xbf|;|(?:(?:var|let|const) +)?[A-Za-z_$][\w$.]* *=(?=\s*[[{])|\/\*.*?\*\/)/;
 const LIST_START = /^\[\s*(?:[[\]{]|"\{|\/\*|$)/;
+const WORD = /^[\w.+-]+/;
+const MAX_ROW_BYTES = 256 * 1024;
 const MAX_QUICK_LINE_BYTES = 1024 * 1024;
 
 const CUT = 'The record is cut off or unclosed.';
-const TOO_DEEP = `The record is nested over the limit of ${MAX_DEPTH} levels.`;
+const OVER_LIMIT = {
+  'too-deep': `The record is nested over the limit of ${MAX_DEPTH} levels.`,
+  'too-many': `The record is over the limit of ${MAX_PARTS / 1e6} million objects and arrays.`,
+};
 
 /** Finds the records in JSON of any layout, and holds no more than one at a time. */
 export class Splitter {
@@ -43,6 +48,7 @@ export class Splitter {
   /** The object whose list is being read item by item. */
   #page: { line: number; indent: number; depth: number; openLists: number } | null = null;
   #lastRecord: unknown = null;
+  #hasPlainItems = false;
   #hasRejected = false;
 
   constructor(
@@ -69,9 +75,13 @@ export class Splitter {
       await cursor.close();
     }
     if (cursor.damage) this.#reject(cursor.line, CUT);
-    if (!this.#hasRejected && (this.#openLists > 0 || this.#page)) {
+    if (!this.#hasRejected && this.#isListed) {
       this.#receiver.doubt('list-unclosed', cursor.line);
     }
+  }
+
+  get #isListed(): boolean {
+    return this.#openLists > 0 || this.#page !== null;
   }
 
   #passGap(): boolean {
@@ -104,13 +114,22 @@ export class Splitter {
     if (first === Byte.CLOSE_ARRAY) return this.#closeList();
     const start = cursor.preview();
     if (LIST_START.test(start)) return this.#openList();
-    if (first === Byte.OPEN_ARRAY || start.startsWith('"{')) return this.#takeRecord();
-    if (start.startsWith('null') && (this.#openLists > 0 || this.#page)) {
-      this.#reject(cursor.line, 'The record is null.');
-      return cursor.pass('null'.length);
+    if (first === Byte.OPEN_ARRAY) return this.#takeArray();
+    if (start.startsWith('"{') || (this.#hasPlainItems && first === Byte.QUOTE)) {
+      return this.#takeRecord();
+    }
+    const word = (this.#hasPlainItems ? WORD : /^null\b/).exec(start)?.[0];
+    const parsed = word && this.#isListed && this.#parser.parse(Buffer.from(word));
+    if (parsed) {
+      cursor.pass(word.length);
+      this.#take(parsed, cursor.line);
+      return;
     }
     const filler = FILLER.exec(start);
-    if (filler) return cursor.pass(filler[0].length);
+    if (filler) {
+      cursor.pass(filler[0].length);
+      return;
+    }
     await this.#rejectBroken('The line is not a JSON object.');
   }
 
@@ -121,7 +140,7 @@ export class Splitter {
     if (++this.#opensInARow <= MAX_DEPTH) return;
     await passBalanced(this.#cursor, indent, this.#opensInARow);
     this.#openLists -= this.#opensInARow;
-    this.#reject(line, TOO_DEEP);
+    this.#reject(line, OVER_LIMIT['too-deep']);
   }
 
   async #closeList(): Promise<void> {
@@ -130,11 +149,20 @@ export class Splitter {
     this.#opensInARow = 0;
     if (page?.openLists !== this.#openLists) {
       this.#openLists = Math.max(0, this.#openLists - 1);
-      return cursor.pass(1);
+      cursor.pass(1);
+      return;
     }
     this.#page = this.#lastRecord = null;
     if (cursor.preview().includes('"includes"')) this.#receiver.doubt('includes-unread', page.line);
     if (!(await passBalanced(cursor, page.indent, page.depth))) this.#reject(page.line, CUT);
+  }
+
+  /** A short array of plain values is a row, and a long one is a list of them. */
+  async #takeArray(): Promise<void> {
+    const verdict = await this.#scan(new Scanner(), MAX_ROW_BYTES);
+    if (verdict !== 'unfinished' || this.#isListed) return this.#takeRecord();
+    this.#hasPlainItems = true;
+    return this.#openList();
   }
 
   async #takeRecord(): Promise<void> {
@@ -149,20 +177,22 @@ export class Splitter {
     const bytes = cursor.ahead.subarray(0, scanner.length);
     const parsed = verdict === 'whole' && this.#parser.parse(bytes);
     if (parsed) {
-      cursor.pass(bytes.length);
-      return this.#take(parsed, line);
+      if (scanner.spansLines) cursor.pass(bytes.length);
+      else cursor.passInLine(bytes.length);
+      this.#take(parsed, line);
+      return;
     }
 
     const list = scanner.lists.found(scanner.length);
     if (list) {
       this.#page = { line, indent, depth: list.depth, openLists: this.#openLists };
       cursor.pass(list.start);
-    } else if (verdict === 'too-deep' || verdict === 'unfinished') {
+    } else if (verdict === 'cut' || verdict === 'invalid' || verdict === 'whole') {
+      await this.#rejectBroken(verdict === 'cut' ? CUT : 'The record is not valid JSON.');
+    } else {
       await passBalanced(cursor, indent, 0);
       const tooLong = `The record is over the limit of ${this.#maxBytes / 2 ** 20} MiB.`;
-      this.#reject(line, verdict === 'too-deep' ? TOO_DEEP : tooLong);
-    } else {
-      await this.#rejectBroken(verdict === 'cut' ? CUT : 'The record is not valid JSON.');
+      this.#reject(line, verdict === 'unfinished' ? tooLong : OVER_LIMIT[verdict]);
     }
   }
 
@@ -198,7 +228,7 @@ export class Splitter {
     }
     // An entity, such as {id, indices}, may begin as its record does.
     if (keys[0] !== firstKey || keys.length <= 2) return false;
-    if (!last && (this.#openLists > 0 || this.#page)) return true;
+    if (!last && this.#isListed) return true;
     const endsFile = !(await cursor.fill(scanner.length + 1));
     return !spread && (endsFile || Byte.isLineEnd(cursor.ahead[scanner.length]));
   }
@@ -206,8 +236,7 @@ export class Splitter {
   #take({ value, json, isExact }: Parsed, line: number): void {
     this.#opensInARow = 0;
     this.#lastRecord = value;
-    const listed = this.#openLists > 0 || this.#page !== null;
-    this.#receiver.take({ value, json, isExact, line, listed });
+    this.#receiver.take({ value, json, isExact, line, listed: this.#isListed });
   }
 
   #reject(line: number, reason: string): void {

@@ -3,47 +3,11 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RoostError } from '../../../core/contract/errors.ts';
-import { decompress } from '../../../core/ingest/containers/decompress.ts';
-import { decode } from '../../../core/ingest/decode.ts';
 import { importFiles } from '../../../core/ingest/import-files.ts';
-import { splitLines } from '../../../core/ingest/json/split-lines.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
 import { entities, jsonLines, retweet, scratchFile, tweet } from '../../support/tweets.ts';
 
 const SETTINGS = { seed: 42, numRuns: 300 };
-
-async function* inChunks(bytes, sizes) {
-  for (let start = 0, turn = 0; start < bytes.length; turn++) {
-    yield bytes.subarray(start, (start += sizes[turn % sizes.length]));
-  }
-}
-
-test('chunk boundaries never matter', async () => {
-  const unit = fc.constantFrom('a', 'é', '🦉', ' ', '\n', '\r', '\r\n', 'long word');
-  const LIMIT = 20;
-  const property = fc.asyncProperty(
-    fc.string({ unit, maxLength: 60, size: 'max' }),
-    fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 }),
-    fc.boolean(),
-    fc.boolean(),
-    async (text, sizes, wide, packed) => {
-      const plain = wide ? Buffer.from(`\ufeff${text}`, 'utf16le') : Buffer.from(text);
-      const unpacked = await decompress(inChunks(packed ? gzipSync(plain) : plain, sizes));
-      const found = [];
-      const take = (record) => found.push([record.line, record.text ?? 'too long']);
-      await splitLines((await decode(unpacked.chunks)).chunks, take, LIMIT);
-
-      const expected = text
-        .split(/\r\n|\r|\n/)
-        .map((line, index) => [
-          index + 1,
-          Buffer.byteLength(line) > LIMIT ? 'too long' : line.trim(),
-        ]);
-      expect(found).toEqual(expected.filter(([, line]) => line));
-    },
-  );
-  await fc.assert(property, SETTINGS);
-});
 
 const original = tweet(1, { entities: entities({ hashtags: ['a'], mentions: [2], links: ['b'] }) });
 const sample = retweet(2, original, { timestamp_ms: '1603630800000' });

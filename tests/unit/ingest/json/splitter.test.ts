@@ -142,6 +142,12 @@ test('a list too large to hold is read item by item, under any key', async () =>
   }
 });
 
+test('a long array of plain values is a list of them, and a short one a row', async () => {
+  const items = [...Array(2000).fill('x'.repeat(200)), -1.5, true, null];
+  expect((await split(JSON.stringify(items))).map(({ value }) => value)).toEqual(items);
+  expect(await split('["a", 1]')).toEqual([{ line: 1, value: ['a', 1] }]);
+});
+
 test('a page read item by item says so if that loses its includes', async () => {
   const text = JSON.stringify({ data: records(5), includes: {} });
   expect(outline(await split(text, { maxBytes: 400 }))).toEqual([0, 1, 2, 3, 4, 'includes-unread']);
