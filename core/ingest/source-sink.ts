@@ -80,7 +80,6 @@ export class SourceSink implements Sink {
     const { post } = observation;
     if (!this.#posts) throw new Error(`A post came at line ${line}, where none was announced.`);
     if (isGeneratedId(post.id)) {
-      this.doubt('ids-rounded', line);
       // With no id, nothing shows that two records alike are one post, so they are kept apart.
       const repeat = this.#repeats.next(post.id);
       if (repeat > 1) post.id += `-${repeat}`;
