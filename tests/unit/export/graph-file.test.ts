@@ -62,7 +62,7 @@ describe.each(['gexf', 'graphml'])('%s', (format) => {
       x: 40,
       y: -80,
       size: 10,
-      color: expect.stringMatching(/^rgb\(0, ?114, ?178\)$/),
+      color: { gexf: 'rgb(0,114,178)', graphml: '#0072b2' }[format],
     });
     const [, second, third] = ids.map((id) => graph.getNodeAttributes(id));
     expect(second).toMatchObject({ label: 'bell\ufffd half\ufffd', pagerank: 1e-9 });
