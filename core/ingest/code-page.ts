@@ -30,11 +30,20 @@ const LATIN: Record<string, string | undefined> = {
 };
 
 // Bytes are matched as Latin-1 text, in which each is one character.
-const WORD = /[a-z\x80-\xff]+/gi;
+const WORD = /(?:[\x80-\xff][@-~]?|[a-z])+/gi;
 const HIGH = /[\x80-\xff]/g;
 const WESTERN_PUNCTUATION = /[\x80\x85\x91-\x97\x99\xa0\xa3\xa9\xab\xae\xb0\xbb]/g;
 const MAC_LETTER = /[a-z][\x87-\x89\x8d-\x90\xd5](?![A-Z])/g;
 const WINDOWS_LETTER = /[a-z][\x92\xe0-\xff]/g;
+
+/** The everyday characters of each two-byte code page, which the others seldom give by chance. */
+const EVERYDAY: Record<string, RegExp | undefined> = {
+  'euc-kr': /^[\xa1\xb0-\xc8][\xa1-\xfe]$/,
+  gb18030: /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]$/,
+  'euc-jp': /^[\xa1\xa3-\xa5\xb0-\xcf][\xa1-\xfe]$/,
+  big5: /^[\xa1-\xc6][@-~\xa1-\xfe]$/,
+  shift_jis: /^[\x81-\x83\x88-\x98][@-\xfc]$/,
+};
 
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
@@ -51,19 +60,42 @@ export function guessEncoding(sample: Buffer): string {
   const foreign = words.filter((word) => letters(word) >= 3 && count(word, HIGH) > word.length / 2);
   const [inForeign, inAll] = [foreign, words].map((list) => letters(list.join('')));
   if (inForeign > inAll / 2) {
-    const found = likeliest(words.join(' '), OTHER_SCRIPTS);
+    const found = likeliestScript(words.join(' '));
     if (found) return found;
   }
   if (count(text, MAC_LETTER) > count(text, WINDOWS_LETTER)) return 'macintosh';
   const lines = text.split('\n').filter((line) => letters(line) > 0);
   // chardet goes by a language's common syllables, and a few accents tell it nothing.
-  return (inAll >= 10 && likeliest(lines.join('\n'), LATIN)) || 'windows-1252';
+  return (
+    (inAll >= 10 && ranked(lines.join('\n'), LATIN).find((name) => isPlausible(text, name))) ||
+    'windows-1252'
+  );
 }
 
-function likeliest(text: string, names: Record<string, string | undefined>): string | undefined {
-  const bytes = Buffer.from(text, 'latin1');
-  const fits = (name: string) => count(iconv.decode(bytes, name), /\ufffd/g) <= bytes.length / 500;
-  return analyse(bytes)
-    .map(({ name }) => names[name])
-    .find((name) => name !== undefined && fits(name));
+/** chardet needs some lines to go by, so each of its candidates is checked, and then the others. */
+function likeliestScript(text: string): string | undefined {
+  // Hangul takes up only a part of what Chinese does, so text that keeps within it is Korean.
+  const names = [
+    'euc-kr',
+    ...ranked(text, OTHER_SCRIPTS),
+    ...Object.keys(EVERYDAY),
+    'windows-1251',
+  ];
+  return names.find((name) => isPlausible(text, name));
+}
+
+function ranked(text: string, names: Record<string, string | undefined>): string[] {
+  const matches = analyse(Buffer.from(text, 'latin1')).filter(({ confidence }) => confidence > 0);
+  return matches.flatMap(({ name }) => names[name] ?? []);
+}
+
+function isPlausible(text: string, encoding: string): boolean {
+  const everyday = EVERYDAY[encoding];
+  if (everyday) {
+    const pairs = text.match(/[\x80-\xff].?/g) ?? [];
+    return pairs.filter((pair) => everyday.test(pair)).length >= pairs.length * 0.9;
+  }
+  // Under the wrong code page, capitals turn up inside words.
+  const decoded = iconv.decode(Buffer.from(text, 'latin1'), encoding);
+  return count(decoded, /\ufffd|\p{Ll}(?![A-Z])\p{Lu}/gu) <= count(text, HIGH) / 20;
 }

@@ -121,7 +121,10 @@ export function planEdges(table: Table, { map = {} }: ImportOptions): Plan {
     columns: stored,
     take({ cells, line }) {
       const ends = [node(cells[source]), node(cells[target])];
-      if (ends.includes(null)) return sink.reject(line, 'It lacks a source or a target.');
+      if (ends.includes(null)) {
+        sink.reject(line, 'It lacks a source or a target.');
+        return;
+      }
       sink.row([...ends, ...rest.map(({ index, convert }) => convert(cells[index] ?? null))], line);
     },
     addColumn(index) {

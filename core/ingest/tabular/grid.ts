@@ -3,7 +3,7 @@ import type { Cell } from '../../contract/table.ts';
 import { MAX_COLUMNS } from '../limits.ts';
 import type { Sink } from '../sink.ts';
 import { repeatedHeader } from './header.ts';
-import { namesFromHeader, tooManyColumns } from './names.ts';
+import { keyOf, namesFromHeader, tooManyColumns } from './names.ts';
 import type { Origin, Row } from './row.ts';
 import { TableReader } from './table-reader.ts';
 import { isBlank, kindOf } from './values/kinds.ts';
@@ -24,18 +24,17 @@ export class Grid {
   readonly #reader: TableReader;
   readonly #sink: Sink;
   readonly #placesIn: ReturnType<typeof repeatedHeader> | null;
+  readonly #names: string[];
+  #width: number;
   #places: number[] | null = null;
   #total: Row | null = null;
 
   /** `header` is the row that names the columns, or else how many there are. */
   constructor(header: Cell[] | number, origin: Origin, options: ImportOptions, sink: Sink) {
     const isNamed = typeof header !== 'number';
-    this.#reader = new TableReader(
-      isNamed ? namesFromHeader(header) : header,
-      origin,
-      options,
-      sink,
-    );
+    this.#names = isNamed ? namesFromHeader(header) : [];
+    this.#width = isNamed ? header.length : header;
+    this.#reader = new TableReader(isNamed ? this.#names : header, origin, options, sink);
     this.#placesIn = isNamed ? repeatedHeader(header) : null;
     this.#sink = sink;
   }
@@ -49,6 +48,8 @@ export class Grid {
     }
     if (this.#places) row.cells = this.#places.map((place) => row.cells[place] ?? null);
 
+    while (this.#width < row.cells.length) this.#widen(row);
+
     // Only the last row can be a total.
     if (this.#total) this.#reader.take(this.#total);
     this.#total = isTotal(row.cells) ? row : null;
@@ -58,6 +59,13 @@ export class Grid {
   finish(): void {
     this.#reader.finish();
     if (this.#total) this.#sink.doubt('rows-passed-over', this.#total.line);
+  }
+
+  /** A column with no name may have its first value late. */
+  #widen(row: Row): void {
+    if (++this.#width > MAX_COLUMNS) throw tooManyColumns();
+    const isTaken = this.#names.some((name) => keyOf(name) === `column${this.#width}`);
+    this.#reader.addColumn(`column_${this.#width}${isTaken ? '_unnamed' : ''}`, row);
   }
 }
 

@@ -38,7 +38,8 @@ export function readObjects(
       (path) => !paths.has(path) && values.get(path) !== null,
     );
     if (paths.size + added.length > MAX_COLUMNS) {
-      return sink.reject(line, `Its keys would make over ${formatCount(MAX_COLUMNS)} columns.`);
+      sink.reject(line, `Its keys would make over ${formatCount(MAX_COLUMNS)} columns.`);
+      return;
     }
     for (const path of added) paths.add(path);
     const row = { cells: Array.from(paths, (path) => values.get(path) ?? null), line, size };
@@ -63,8 +64,14 @@ export function readObjects(
         const cell = values.has(path) ? null : cellAt(record, path);
         if (cell !== null) values.set(path, cell);
       }
-      if (values.size === 0) return sink.reject(line, 'It is an empty object.');
-      if (reader) return pass(reader, { values, line, size });
+      if (values.size === 0) {
+        sink.reject(line, 'It is an empty object.');
+        return;
+      }
+      if (reader) {
+        pass(reader, { values, line, size });
+        return;
+      }
       if (values.size > MAX_COLUMNS) throw tooManyColumns();
       heldBytes += size;
       const count = held.push({ values, line, size });

@@ -15,6 +15,8 @@ import { ColumnTypes } from './values/column-types.ts';
 export const SAMPLE_ROWS = 1_000;
 export const SAMPLE_BYTES = 8 * 1024 * 1024;
 const SHOWN_ROWS = 20;
+/** Rows that bring a new column join the sample, so that its values are known. */
+const MOST_LATE_ROWS = 200;
 
 /** How many cells and bytes are held back at most, in wait for a date that shows the order. */
 const MOST_HELD_CELLS = 3_000_000;
@@ -56,11 +58,11 @@ export class TableReader {
   /** `row` is the first to have a value in the column, and is still to be taken. */
   addColumn(name: string, row: Row): void {
     const { columns, sample } = this.#table;
-    if (this.#plan && !this.#hasBegun) this.#begin(this.#plan);
+    const plan = this.#plan ?? this.#choose();
+    if (!this.#hasBegun) this.#begin(plan);
     columns.push(name);
-    if (!this.#plan) return;
-    sample.push(row);
-    this.#plan.addColumn(columns.length - 1);
+    if (sample.at(-1) !== row && sample.length < SAMPLE_ROWS + MOST_LATE_ROWS) sample.push(row);
+    plan.addColumn(columns.length - 1);
   }
 
   finish(): void {

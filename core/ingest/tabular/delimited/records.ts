@@ -41,7 +41,7 @@ export class Records {
     const line = this.#lines.at(0);
     if (line === undefined) return null;
     if (line === TOO_LONG) return { count: 1, reason: OVER_LIMIT };
-    if (/^[\s\0\x1a]*$/.test(line) || (COMMENT.test(line) && !this.#isRecordAt(0)))
+    if (/^[\s\p{Cc}]*$/u.test(line) || (COMMENT.test(line) && !this.#isRecordAt(0)))
       return { count: 1 };
 
     let record = this.#scan(this.#dialect.quoting);
@@ -49,6 +49,7 @@ export class Records {
     if (record?.cells.every(isBlank)) return { count: record.count };
     const cells = exactCells(record, this.#width);
     if (record && cells) return { count: record.count, cells };
+    if (record?.cells.length === this.#width + this.#shape.spare) return record;
 
     this.#hasStrayQuotes ||= !record;
     const repaired = this.#requoted() ?? this.#rejoined();

@@ -14,6 +14,8 @@ export interface Shape {
   skipped: number;
   titles: number[];
   kinds: Kind[];
+  /** How many further columns have had neither a name nor a value so far. */
+  spare: number;
   /** Whether each column's cells nearly always stand in quotes. */
   quoted: boolean[];
   /** Whether rows often leave out their last cells. */
@@ -67,6 +69,7 @@ export function shapeOf(
     skipped: top.ahead + (start.header ? top.count : 0),
     titles: records.slice(0, start.first).map(({ ahead }) => ahead),
     kinds,
+    spare: full - width,
     quoted: kinds.map((_, index) => share(whole, (record) => opensQuote(record, index)) >= 0.9),
     isRagged: short.length >= Math.max(2, body.length / 10),
     isSpaced:

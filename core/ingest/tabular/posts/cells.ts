@@ -45,6 +45,10 @@ export function idReader(sample: Cell[]): IdReader {
     const text = String(cell)
       .trim()
       .replace(/^="(.*)"$|^"(\d+)"$/, '$1$2');
+    // No double has these digits, so they have not been through one.
+    const [, whole] = /^(\d{16,20})\.0+$/.exec(text) ?? [];
+    if (whole && ![String(Number(whole)), String(BigInt(Number(whole)))].includes(whole))
+      return whole;
     if (isRoundedId(cell) || (isPadded && printsAsDouble(text))) return ROUNDED;
     return STATUS_URL.exec(text)?.[2] ?? idOf(text);
   };

@@ -61,14 +61,19 @@ export function contentOf(
     return (userId ?? handle) ? [{ userId, handle: spelledAs(inText, handle) }] : [];
   });
 
+  const media = list('media', 'media').length;
+  // The one link in the text of a post that lists none is that of its picture.
+  const hasOnlyPicture =
+    media > 0 && inText.links.length === 1 && inText.links[0].includes('//t.co/');
+
   return {
     ...inText,
     ...(tags.length > 0 && {
       hashtags: foldHashtags(tags.map((tag) => tag.replace(/^[#＃]/, ''))),
     }),
     ...(mentions.length > 0 && { mentions }),
-    ...(links.length > 0 && { links: [...new Set(links)] }),
-    media: list('media', 'media').length,
+    ...((links.length > 0 || hasOnlyPicture) && { links: [...new Set(links)] }),
+    media,
   };
 }
 

@@ -62,7 +62,8 @@ export function planPosts(table: Table, options: ImportOptions, known: KnownLayo
       !post.author &&
       post.createdAt === null
     ) {
-      return sink.reject(line, 'It has no text, id, author or time.');
+      sink.reject(line, 'It has no text, id, author or time.');
+      return;
     }
     if (clock.contradicts(row))
       warnOfOrder(line, `this date cannot be ${String(clock.order)}, as others were read`);

@@ -103,7 +103,10 @@ async function readSheet(
   let reader: ReturnType<typeof startTable> | undefined;
   const visitor = sheetVisitor(book, (row) => {
     lastLine = row.line;
-    if (reader) return reader.take(row);
+    if (reader) {
+      reader.take(row);
+      return;
+    }
     heldBytes += row.size;
     if (held.push(row) >= SAMPLE_ROWS || heldBytes >= SAMPLE_BYTES)
       reader = startTable(held, options, sink);
@@ -125,16 +128,16 @@ function startTable(held: Row[], options: ImportOptions, sink: Sink) {
   const left = Math.min(...rows.map(({ cells }) => cells.findIndex((cell) => !isBlank(cell))));
   const right = Math.max(...rows.map(({ cells }) => cells.length));
   const inside = ({ cells }: Row) =>
-    Array.from({ length: right - left }, (_, index) => cells[left + index] ?? null);
+    Array.from(
+      { length: Math.max(right, cells.length) - left },
+      (_, index) => cells[left + index] ?? null,
+    );
 
   const origin = { format: 'xlsx', encoding: null, separator: null, header, mayBeEscaped: true };
   const grid = new Grid(header ? inside(rows[0]) : right - left, origin, options, sink);
   function take(row: Row): void {
-    const isInside = row.cells.every(
-      (cell, index) => (index >= left && index < right) || isBlank(cell),
-    );
-    if (isInside) grid.take({ ...row, cells: inside(row) });
-    else sink.reject(row.line, 'It has a cell outside the columns of the table.');
+    if (row.cells.slice(0, left).every(isBlank)) grid.take({ ...row, cells: inside(row) });
+    else sink.reject(row.line, 'It has a cell to the left of the table.');
   }
   for (const { line } of held.slice(0, first)) sink.doubt('rows-passed-over', line);
   rows.slice(Number(header)).forEach(take);
