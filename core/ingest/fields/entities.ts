@@ -39,7 +39,9 @@ export function contentOf(text: string | null, whole: boolean, listed: Listed): 
 }
 
 function textsOf(values: unknown[]): string[] {
-  return values.map(textOf).filter((text): text is string => Boolean(text));
+  return values
+    .map((value) => textOf(value)?.trim())
+    .filter((text): text is string => Boolean(text));
 }
 
 /** A retweet repeats as much of its original as fits, and marks a cut with an ellipsis. */

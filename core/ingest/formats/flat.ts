@@ -7,6 +7,7 @@ import { firstId } from '../json/exact-id.ts';
 import { cellOf } from '../json/paths.ts';
 import { isObject, listOf, objectsOf } from '../json/values.ts';
 import type { JsonObject } from '../json/values.ts';
+import { unescaped } from '../tabular/values/escapes.ts';
 import type { Format } from './format.ts';
 
 const OPTIONAL_FIELDS = [
@@ -63,10 +64,12 @@ export const flat: Format = {
 };
 
 function readContent(record: JsonObject): Content {
-  const text = htmlTextOf(record.text);
+  // Unlike the API's own records, these have been through someone's script.
+  const written = textOf(record.text);
+  const text = htmlTextOf(written && unescaped(written));
   const { hash_tags: hashtags, user_mentions: mentions } = record;
   const characters = Array.isArray(mentions) && mentions.length > 0 ? Array.from(text ?? '') : [];
-  const escaped = text === record.text ? characters : Array.from(textOf(record.text) ?? '');
+  const escaped = text === written ? characters : Array.from(written ?? '');
   return contentOf(text, !isCutRetweet(text), {
     hashtags: Array.isArray(hashtags)
       ? listOf(hashtags).map((tag) => (isObject(tag) ? (tag.text ?? tag.tag) : tag))

@@ -138,6 +138,13 @@ test('flat JSON takes each spelling of its fields and of an id, and keeps furthe
   ]);
 });
 
+test('flat JSON has R’s and Python’s escapes undone, and the API’s text is left as typed', async () => {
+  const typed = { ...original, text: 'caf\\u00e9 <U+0001F989>' };
+  const { post } = await only({ ...write.flat(typed), text: typed.text });
+  expect(post.content.text).toBe('café 🦉');
+  expect((await only(write.v1(typed))).post.content.text).toBe(typed.text);
+});
+
 test('twint’s clock is set by the id, since its offset is that of the day of collection', async () => {
   const id = String((BigInt(Date.UTC(2020, 0, 5, 12)) - 1288834974657n) << 22n);
   const { post } = await only({
