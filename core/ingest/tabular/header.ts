@@ -75,6 +75,10 @@ function namesColumns(row: Cell[], below: Cell[][]): boolean {
   const names = filled(row);
   if (countKnown(row) >= Math.min(2, names.length)) return true;
 
+  const isRepeat = repeatedHeader(row);
+  // With two columns, it could be an edge and its reverse.
+  if (names.length > 2 && below.some(isRepeat)) return true;
+
   const body = below.filter((other) => other.some((cell, index) => cell !== row[index]));
   const headsTypedColumn = row.some(
     (cell, index) =>

@@ -49,7 +49,7 @@ export function namesFromValues(sample: Row[], width: number): string[] {
   const roles = Array.from({ length: width }, (_, index) => roleOf(columnOf(sample, index)));
   return roles.map((role, index) => {
     const isOnlyOne = role !== null && roles.indexOf(role) === roles.lastIndexOf(role);
-    const isPlain = isOnlyOne && (role !== 'label' || roles.includes('text'));
+    const isPlain = isOnlyOne && (role === 'date' || roles.includes('text'));
     return isPlain ? role : `column_${index + 1}`;
   });
 }

@@ -1,5 +1,6 @@
 import { open } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
 import { parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
 import type { AsyncBuffer, FileMetaData, RowGroup } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
@@ -18,11 +19,14 @@ const PART_CELLS = 2_000_000;
 
 export async function readParquet(entry: Entry, options: ImportOptions, sink: Sink): Promise<void> {
   const handle = await open(await entry.asFile());
+  let hasFailed = false;
+  const fail = (error: unknown) => {
+    hasFailed = true;
+    throw damaged(entry, error);
+  };
   try {
-    const file = await bufferOf(handle);
-    const metadata = await parquetMetadataAsync(file).catch((error: unknown) => {
-      throw damaged(entry, error);
-    });
+    const file = await bufferOf(handle, () => hasFailed);
+    const metadata = await parquetMetadataAsync(file).catch(fail);
     if ((metadata.schema.at(0)?.num_children ?? 0) > MAX_COLUMNS) throw tooManyColumns();
     const reader = readObjects(options, sink, { format: 'parquet', encoding: null });
     let first = 0;
@@ -36,9 +40,7 @@ export async function readParquet(entry: Entry, options: ImportOptions, sink: Si
           metadata,
           start,
           Math.min(start + step, first + count),
-        ).catch((error: unknown) => {
-          throw damaged(entry, error);
-        });
+        ).catch(fail);
         rows.forEach((row, index) => reader.take(row, start + index + 1, size));
       }
       first += count;
@@ -71,14 +73,16 @@ function readPart(
   });
 }
 
-async function bufferOf(handle: FileHandle): Promise<AsyncBuffer> {
+/** After a failure, reads under way never end: hyparquet would go on, and reject with no one to hear. */
+async function bufferOf(handle: FileHandle, hasFailed: () => boolean): Promise<AsyncBuffer> {
   const { size } = await handle.stat();
   return {
     byteLength: size,
     async slice(start, end = size) {
-      const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
-      await handle.read(bytes, 0, bytes.length, start);
-      return bytes.buffer;
+      const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - Math.max(0, start)) || 0);
+      if (bytes.length > 0) await handle.read(bytes, 0, bytes.length, Math.max(0, start));
+      else await setImmediate();
+      return hasFailed() ? new Promise<never>(() => undefined) : bytes.buffer;
     },
   };
 }

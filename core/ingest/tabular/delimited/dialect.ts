@@ -26,13 +26,31 @@ export function earlyRecords(lines: string[], dialect: Dialect, most: number): E
   const source = { at: (index: number) => lines.at(index), end: dialect.end };
   const records: Early[] = [];
   for (let ahead = 0; ahead < lines.length && records.length < most;) {
-    const strict = scan(source, ahead, dialect.separator, dialect.quoting);
+    let strict = scan(source, ahead, dialect.separator, dialect.quoting);
+    if (
+      strict &&
+      strict.count > 2 &&
+      areRecords(lines.slice(ahead, ahead + strict.count), strict, dialect)
+    )
+      strict = null;
     const record = strict ?? scan(source, ahead, dialect.separator, 'tidy');
     if (record && !record.cells.every(isBlank))
       records.push({ ...record, ahead, isBroken: !strict });
     ahead += record?.count ?? 1;
   }
   return records;
+}
+
+/** Two stray quotes can make one well-formed cell of lines that each begin as a record does. */
+function areRecords(lines: string[], { cells }: Scanned, { separator }: Dialect): boolean {
+  const kind = kindOf(cells[0]);
+  return (
+    isTyped(kind) &&
+    lines.every((line) => {
+      const parts = line.split(separator);
+      return parts.length === cells.length && kindOf(parts[0]) === kind;
+    })
+  );
 }
 
 /** `null` if no separator parts the lines into columns. */
@@ -45,7 +63,7 @@ export function findSeparator(lines: string[], end: LineEnd): string | null {
 }
 
 function scoreOf(records: Early[], separator: string): number {
-  const rows = records.map(({ cells }) => cells);
+  const rows = records.map(({ cells }) => cells).filter(([first]) => !/^[#%]+$/.test(first));
   const width = commonest(rows.map((row) => row.length).filter((length) => length > 1));
   if (width === undefined) return 0;
   const start = rows.findIndex((row) => row.length === width);
@@ -61,7 +79,10 @@ function scoreOf(records: Early[], separator: string): number {
     // Any sentence has spaces, so they must part nearly every line alike, and not into mere words.
     const isPlain = !cells.some((cell) => /[,;|]$|[,;|].*[,;|]/.test(cell));
     const isEnough = typed > 0 ? rows.length > 1 || typed > 0.5 : width === 2 && rows.length > 2;
-    return even >= 0.9 && isPlain && (isNamed || isEnough) ? even + typed - 0.5 : 0;
+    const isEdge = (row: string[]) =>
+      row.length === 2 || (row.length === 3 && isTyped(kindOf(row[2])));
+    const alike = Math.max(even, share(rows, isEdge));
+    return alike >= 0.9 && isPlain && (isNamed || isEnough) ? alike + typed - 0.5 : 0;
   }
   // With no quoting, texts add cells to their rows, but every row still begins in the same way.
   const leads = share(rows, (row) => row.length > 1 && isTyped(kindOf(row[0])));

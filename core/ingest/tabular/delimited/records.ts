@@ -112,7 +112,15 @@ export class Records {
       if (record && cells && allFit(cells, kinds) && !this.#holdsRecord(record.count))
         return { count: record.count, cells };
     }
-    const cells = isCut || isUnclosed ? null : mergedCells(tidy, kinds, this.#dialect.separator);
+    // In `"Yes", she said` the only quotes of the line are part of its text.
+    const only = tidy.quoted.indexOf(true);
+    const isSpeech =
+      only >= 0 &&
+      only === tidy.quoted.lastIndexOf(true) &&
+      !quoted[only] &&
+      tidy.cells[only + 1]?.startsWith(' ');
+    const plain = (isSpeech && this.#scan('none')) || tidy;
+    const cells = isCut || isUnclosed ? null : mergedCells(plain, kinds, this.#dialect.separator);
     return cells && { count: 1, cells };
   }
 

@@ -65,7 +65,8 @@ export function scan(
       cell += line.slice(from, mark);
       const isPair = line[mark + 1] === '"' || (line[mark] === '\\' && line[mark + 1] === '\\');
       const end = line[mark] === '"' ? cellEnd(line, mark + 1, separator) : -1;
-      if (end >= 0) {
+      // Among unescaped quotes, one before a comma and a space is in the middle of a sentence.
+      if (end >= 0 && !(quoting === 'loose' && /^[,;] [^"]/.test(line.slice(end, end + 3)))) {
         at = end;
         return cell;
       }

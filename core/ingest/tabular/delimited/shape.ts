@@ -1,5 +1,5 @@
 import { usedWidth } from '../grid.ts';
-import { findStart, isKnownName } from '../header.ts';
+import { findStart, isKnownName, repeatedHeader } from '../header.ts';
 import { keyOf } from '../names.ts';
 import { isTextName } from '../posts/names.ts';
 import { commonest, share } from '../row.ts';
@@ -34,19 +34,17 @@ export function shapeOf(
     hasHeader,
   );
   const top = records[start.first];
-  const body = records.slice(start.first + Number(start.header));
+  const isRepeat = repeatedHeader(top.cells);
+  const body = records
+    .slice(start.first + Number(start.header))
+    .filter(({ cells }) => !start.header || !isRepeat(cells));
   const rows = body.map(({ cells }) => cells);
 
   let header = start.header ? top.cells : null;
   if (header && hasRowNames(top, rows)) header = ['', ...header];
   const full = header?.length ?? widthOf(rows);
   const width = usedWidth([header ?? [], ...rows.filter((row) => row.length <= full)], full);
-  if (
-    !header &&
-    hasHeader !== false &&
-    commented?.length === width &&
-    commented.some(isKnownName)
-  ) {
+  if (!header && hasHeader !== false && commented?.length === width && areNames(commented)) {
     header = commented;
   }
 
@@ -79,6 +77,11 @@ export function shapeOf(
   };
 }
 
+/** A remark that happens to have as many parts as the table has columns has spaces in them. */
+function areNames(cells: string[]): boolean {
+  return cells.some(isKnownName) || cells.every((cell) => /^\p{L}\S*$/u.test(cell));
+}
+
 function opensQuote({ cells, quoted }: Early, index: number): boolean {
   return quoted[index] || cells[index].startsWith('"');
 }
@@ -97,6 +100,10 @@ function widthOf(rows: string[][]): number {
   const lengths = rows.map((row) => row.length);
   const usual = commonest(lengths.filter((length) => length > 1)) ?? 1;
   if (share(lengths, (length) => length === 1) > 0.8) return 1;
+  // In a list of edges, some may have a weight and others none.
+  const weighted = share(rows, (row) => row.length === 3 && kindOfColumn([row[2]]) === 'number');
+  if (usual <= 3 && weighted >= 0.1 && rows.every((row) => !isProse(row.slice(1).join(' '))))
+    return 3;
   const often = [...new Set(lengths)].filter(
     (length) => length > 1 && share(lengths, (other) => other === length) >= 0.15,
   );

@@ -53,7 +53,8 @@ export function survey(head: string, isAll: boolean, options: ImportOptions): Su
     .slice(declared ? 1 : 0, first)
     .map((line) => line.replace(/^[#%]+\s*/, ''))
     .slice(-1);
-  const commented = earlyRecords(comment, dialect, 1).at(0)?.cells ?? null;
+  const words = earlyRecords(comment, dialect, 1).at(0)?.cells ?? null;
+  const commented = separator !== ' ' || words?.some(isKnownName) ? words : null;
   const shape = shapeOf(records, options.header, commented);
   return {
     dialect,

@@ -3,7 +3,7 @@ import type { KnownLayout } from './layout.ts';
 /** snscrape's posts as pandas saves them, with the author as an object, an address or columns. */
 export const snscrape: KnownLayout = {
   name: 'snscrape',
-  signs: ['id', 'date', 'likeCount', 'renderedContent conversationId'],
+  signs: ['id', 'date', 'likeCount', 'rawContent renderedContent conversationId'],
   names: {
     text: 'rawContent content',
     id: 'id',

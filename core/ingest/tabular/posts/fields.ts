@@ -35,6 +35,8 @@ export type Names = Partial<Record<Field, string>>;
 /** A post's columns, and those of the posts that the row shows inside it. */
 export interface Mapping {
   post: Places;
+  /** The entities of a full text, where the row has a shorter one too. */
+  extended?: Mapping;
   retweeted?: Mapping;
   quoted?: Mapping;
 }

@@ -14,6 +14,7 @@ type Columns = Pick<Table, 'columns' | 'sample'>;
 type Test = (text: string) => boolean;
 
 const INNER = {
+  extended: /^extended_?tweet[._]/i,
   retweeted: /^(retweeted_?(status|tweet))[._]/i,
   quoted: /^(quoted_?(status|tweet))[._]/i,
 };
@@ -65,6 +66,7 @@ export function guessMapping(
   }
   return {
     post,
+    extended: innerMapping(table, 'extended'),
     retweeted: innerMapping(table, 'retweeted'),
     quoted: innerMapping(table, 'quoted'),
   };
@@ -90,7 +92,9 @@ function innerMapping({ columns, sample }: Columns, role: keyof typeof INNER): M
   );
   if (!inner.some(Boolean)) return undefined;
   const mapping = guessMapping({ columns: inner, sample });
-  return 'text' in mapping.post && 'id' in mapping.post ? mapping : undefined;
+  return 'text' in mapping.post && ('id' in mapping.post || role === 'extended')
+    ? mapping
+    : undefined;
 }
 
 /** Finds by their values alone those of the main fields that no name showed. */

@@ -75,8 +75,7 @@ export function planPosts(table: Table, options: ImportOptions, known: KnownLayo
     if (post.id === '') {
       const values = extras.map(([, value]) => value).filter((value) => value !== null);
       post.id = generateId([post, cells[mapping.post.id ?? -1], values.map(String).sort()]);
-      // The sink warns of every generated id by itself.
-      reading.doubts.delete('ids-rounded');
+      reading.doubts.add('ids-rounded');
     }
     if (extras.length > 0) post.extras = Object.fromEntries(extras);
     for (const doubt of reading.doubts) sink.doubt(doubt, line);

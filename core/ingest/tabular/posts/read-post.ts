@@ -1,14 +1,14 @@
 import type { Cell } from '../../../contract/table.ts';
 import type { Author, Content, Observation, Sighting } from '../../../store/sighting.ts';
 import { author, retweetedHandle, sighting } from '../../fields/builders.ts';
-import { contentFromText } from '../../fields/entities.ts';
+
 import { generateId, idOf, isHandleId } from '../../fields/ids.ts';
 import { htmlTextOf } from '../../fields/values.ts';
 import type { Doubt } from '../../formats/format.ts';
 import { objectsOf } from '../../json/values.ts';
 import { handleOf, ROUNDED } from './cells.ts';
 import { contentOf, listIn } from './content.ts';
-import type { Field, Mapping } from './fields.ts';
+import type { Field, Mapping, Places } from './fields.ts';
 import { PostCells } from './post-cells.ts';
 import type { Conventions } from './post-cells.ts';
 
@@ -22,9 +22,11 @@ export interface Reading extends Pick<Observation, 'embedded'> {
 
 /** The post's id is left empty if the row has no exact one. */
 export function readPost(mapping: Mapping, reading: Reading): Sighting {
-  const row = new PostCells(reading.cells, mapping.post, reading.conventions, reading.doubts);
+  const cellsAt = (places: Places = {}) =>
+    new PostCells(reading.cells, places, reading.conventions, reading.doubts);
+  const row = cellsAt(mapping.post);
   const id = row.exactId('id') ?? row.address()?.id ?? '';
-  const content = readContent(row);
+  const content = readContent(row, cellsAt(mapping.extended?.post));
   const original = readInner(mapping.retweeted, reading);
   const quoted = readInner(mapping.quoted, reading);
 
@@ -70,10 +72,10 @@ export function readPost(mapping: Mapping, reading: Reading): Sighting {
   });
 }
 
-function readContent(row: PostCells): Content {
+function readContent(row: PostCells, extended: PostCells): Content {
   const [text, fuller] = [row.text('text'), row.words('full_text') && row.text('full_text')];
   // The row's lists of entities belong to the shorter text.
-  if (fuller && fuller !== text) return contentFromText(fuller);
+  if (fuller && fuller !== text) return contentOf(fuller, true, extended.cell);
   const isCut =
     row.flag('truncated') === true || (retweetedHandle(text) !== null && text?.endsWith('…'));
   return contentOf(text, !isCut, row.cell);

@@ -13,6 +13,8 @@ const UNICODE_ESCAPE = /(?<!\\)\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8}))/g;
 const BYTE_ESCAPES = /(?:\\x[89a-f][0-9a-f]){2,}/gi;
 /** Python 3 writes b'…' for a text that was encoded before it was saved. */
 const PYTHON_BYTES = /^b(['"])([ -~]*)\1$/;
+/** Escaping leaves neither line breaks nor other scripts, and source code is rarely this short. */
+const ESCAPED_LINE = /^[ -~]{1,400}$/;
 const ESCAPED_QUOTE = /\\""?/g;
 
 const BACKSLASH = /\\(?:x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|(.))/gs;
@@ -39,7 +41,8 @@ export function unescaped(written: string): string {
     (found, short?: string, long?: string) => characterAt(short ?? long ?? '') ?? found,
   );
   // Whatever escaped the letters escaped the quotes too, and CSV may have doubled them since.
-  const isEscaped = undone !== text || (text.match(ESCAPED_QUOTE)?.length ?? 0) >= 2;
+  const isEscaped =
+    undone !== text || (ESCAPED_LINE.test(text) && (text.match(ESCAPED_QUOTE)?.length ?? 0) >= 2);
   text = isEscaped ? undone.replace(ESCAPED_QUOTE, '"') : undone;
   return textOf(text) ?? text;
 }
