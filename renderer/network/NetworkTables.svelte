@@ -11,16 +11,16 @@
 
   let { explorer, onvisit }: { explorer: Explorer; onvisit: () => void } = $props();
 
-  const { data, words, look, selected, scope } = $derived(explorer);
-  const TABLES = $derived({
+  const { data, words, selected, scope } = $derived(explorer);
+  const TABLES = {
     node: {
       name: 'nodes',
       rows: nodeRows,
-      sortedBy: look.usualSize.replace(/^degree/, 'triangles'),
+      sortedBy: 'in_degree',
     },
     edge: { name: 'edges', rows: edgeRows, sortedBy: 'weight' },
     community: { name: 'communities', rows: communityRows, sortedBy: 'size' },
-  });
+  };
   const STYLES = { label: {}, source_label: {}, target_label: {}, name: {}, weight: {} };
   const tabs = $derived([
     { value: 'node', label: `${capitalised(words.noun)}s` },

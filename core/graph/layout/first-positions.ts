@@ -1,5 +1,6 @@
 import type { Random } from '../../ml/random.ts';
 import type { Graph } from '../graph.ts';
+import type { Groups } from '../groups.ts';
 import { ForceAtlas, massesOf } from './force-atlas.ts';
 import type { ForceSettings } from './force-atlas.ts';
 import type { Bodies } from './repulsion.ts';
@@ -12,12 +13,12 @@ const COARSE_STEPS = 120;
  */
 export function firstPositions(
   graph: Graph,
-  communityOf: ArrayLike<number>,
+  groups: Groups,
   settings: ForceSettings,
   random: Random,
 ): Bodies {
   const mass = massesOf(graph);
-  const { coarse, groupOf, groupMass } = contract(graph, communityOf, mass);
+  const { coarse, groupMass } = contract(graph, groups, mass);
   const scatter = (amount: number) => {
     const radius = Math.sqrt(settings.repulsion * amount * random());
     const angle = 2 * Math.PI * random();
@@ -33,7 +34,7 @@ export function firstPositions(
   for (let step = 0; step < COARSE_STEPS && coarse.order > 1; step++) simulation.step();
 
   const bodies = { x: mass.slice(), y: mass.slice(), mass };
-  groupOf.forEach((group, node) => {
+  groups.groupOf.forEach((group, node) => {
     const [x, y] = scatter(groupMass[group]);
     bodies.x[node] = centres.x[group] + x;
     bodies.y[node] = centres.y[group] + y;
@@ -41,26 +42,21 @@ export function firstPositions(
   return bodies;
 }
 
-function contract(graph: Graph, communityOf: ArrayLike<number>, mass: Float64Array) {
-  const numbers = new Map<number, number>();
-  const groupOf = Uint32Array.from(communityOf, (community) => {
-    if (!numbers.has(community)) numbers.set(community, numbers.size);
-    return numbers.get(community) ?? 0;
-  });
-  const groupMass = new Float64Array(numbers.size);
+function contract(graph: Graph, { groupOf, sizes }: Groups, mass: Float64Array) {
+  const groupMass = new Float64Array(sizes.length);
   groupOf.forEach((group, node) => (groupMass[group] += mass[node]));
 
   const between = new Map<number, number>();
   graph.weights.forEach((weight, edge) => {
     const [from, to] = [groupOf[graph.sources[edge]], groupOf[graph.targets[edge]]];
-    const pair = from * numbers.size + to;
+    const pair = from * sizes.length + to;
     if (from !== to) between.set(pair, (between.get(pair) ?? 0) + weight);
   });
   const coarse = {
-    order: numbers.size,
-    sources: Uint32Array.from(between.keys(), (pair) => Math.floor(pair / numbers.size)),
-    targets: Uint32Array.from(between.keys(), (pair) => pair % numbers.size),
+    order: sizes.length,
+    sources: Uint32Array.from(between.keys(), (pair) => Math.floor(pair / sizes.length)),
+    targets: Uint32Array.from(between.keys(), (pair) => pair % sizes.length),
     weights: Float64Array.from(between.values()),
   };
-  return { coarse, groupOf, groupMass };
+  return { coarse, groupMass };
 }

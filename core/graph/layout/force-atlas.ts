@@ -6,7 +6,12 @@ export interface ForceSettings {
   repulsion: number;
   /** Pulls each node to the origin, in proportion to its mass and its distance. */
   gravity: number;
+  /** How many times wider than tall gravity makes the whole. */
+  aspect: number;
 }
+
+/** Adds to the forces on each node. */
+export type ExtraForce = (forceX: Float64Array, forceY: Float64Array) => void;
 
 /** A node's mass is its degree plus one. */
 export function massesOf({ order, sources, targets }: Graph): Float64Array {
@@ -27,11 +32,13 @@ export class ForceAtlas {
   #force: [Float64Array, Float64Array];
   #previous: [Float64Array, Float64Array];
   readonly #swinging: Float64Array;
+  readonly #extra: ExtraForce | undefined;
   #speed = 1;
   #efficiency = 1;
 
-  constructor(graph: Graph, bodies: Bodies, settings: ForceSettings) {
+  constructor(graph: Graph, bodies: Bodies, settings: ForceSettings, extra?: ExtraForce) {
     const column = () => new Float64Array(graph.order);
+    this.#extra = extra;
     this.#graph = graph;
     this.#bodies = bodies;
     this.#settings = settings;
@@ -58,13 +65,14 @@ export class ForceAtlas {
   #sumForces(): void {
     const { sources, targets, weights } = this.#graph;
     const { x, y, mass } = this.#bodies;
-    const { repulsion, gravity } = this.#settings;
+    const { repulsion, gravity, aspect } = this.#settings;
     const [forceX, forceY] = this.#force;
     this.#repulsion.apply(repulsion, forceX, forceY);
     for (let node = 0; node < x.length; node++) {
-      forceX[node] -= gravity * mass[node] * x[node];
+      forceX[node] -= (gravity / aspect) * mass[node] * x[node];
       forceY[node] -= gravity * mass[node] * y[node];
     }
+    this.#extra?.(forceX, forceY);
     for (let edge = 0; edge < sources.length; edge++) {
       const source = sources[edge];
       const target = targets[edge];

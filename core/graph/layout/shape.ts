@@ -15,33 +15,19 @@ function centred(values: Float64Array): Float64Array {
   return values.map((value) => value - mean);
 }
 
-/** The direction in which the nodes spread most, taken within a quarter turn of `near`. */
-export function longAxis(bodies: Bodies, near: number): number {
-  const [x, y] = [centred(bodies.x), centred(bodies.y)];
-  let difference = 0;
-  let product = 0;
-  for (let node = 0; node < x.length; node++) {
-    difference += x[node] ** 2 - y[node] ** 2;
-    product += x[node] * y[node];
-  }
-  const angle = Math.atan2(2 * product, difference) / 2;
-  return angle + Math.PI * Math.round((near - angle) / Math.PI);
-}
-
-/** Turns `angle` to the horizontal, and draws stray chains in so that they do not shrink the rest. */
-export function shapeOf(bodies: Bodies, angle: number): Shape {
+/** Draws stray chains in so that they do not shrink the rest. */
+export function shapeOf(bodies: Bodies): Shape {
   const [x, y] = [centred(bodies.x), centred(bodies.y)];
   const radii = x.map((across, node) => Math.sqrt(across ** 2 + y[node] ** 2));
   const edge = radii.slice().sort()[Math.floor(CORE_SHARE * radii.length)];
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const points = new Float64Array(2 * x.length);
   const low = [Infinity, Infinity];
   const high = [-Infinity, -Infinity];
   radii.forEach((radius, node) => {
     const beyond = (radius - edge) / (0.15 * edge);
     const scale = beyond > 0 && edge > 0 ? (edge * (1 + 0.15 * Math.tanh(beyond))) / radius : 1;
-    points[2 * node] = scale * (x[node] * cos + y[node] * sin);
-    points[2 * node + 1] = scale * (y[node] * cos - x[node] * sin);
+    points[2 * node] = scale * x[node];
+    points[2 * node + 1] = scale * y[node];
   });
   points.forEach((value, at) => {
     low[at % 2] = Math.min(low[at % 2], value);

@@ -49,7 +49,7 @@
 <style>
   .legend {
     flex: none;
-    width: clamp(176px, 20%, 280px);
+    width: clamp(184px, 21%, 300px);
     padding: 0 0 var(--space-2) var(--space-2);
     overflow: hidden auto;
   }

@@ -16,8 +16,10 @@ export interface GraphEvents {
   drawn: (viewpoint: Viewpoint) => void;
 }
 
-const PADDING = 24;
+const PADDING = 16;
 const LEAST_RADIUS = 0.7;
+/** Sigma smooths a disc's edge inwards, which would leave little of a small one. */
+const FEATHER = 0.5;
 
 export function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -49,7 +51,7 @@ export class GraphView {
         nodes: {
           x: { attribute: 'x' },
           y: { attribute: 'y' },
-          size: ({ index }) => this.#radius(index),
+          size: ({ index }) => this.#radius(index) + FEATHER,
           color: ({ index }) => colour(index),
           visibility: ({ index }) => (state.shown.nodes[index] ? 'visible' : 'hidden'),
           cursor: 'pointer',
@@ -64,7 +66,7 @@ export class GraphView {
       settings: {
         itemSizesReference: 'screen',
         renderLabels: false,
-        minEdgeThickness: 0.8,
+        minEdgeThickness: 1.1,
         nodePickingPadding: 3,
         stagePadding: PADDING,
         minCameraRatio: 0.005,

@@ -6,12 +6,21 @@ import type { Highlight, Project, Scene, Shown, Viewpoint } from './scene.ts';
 export type Mark = { colour: string; opacity: number } & (
   | { shape: 'line'; points: number[]; width: number }
   | { shape: 'polygon'; points: number[] }
-  | { shape: 'disc'; x: number; y: number; radius: number; isRinged: boolean }
+  | {
+      shape: 'disc';
+      x: number;
+      y: number;
+      radius: number;
+      ring?: { colour: string; width: number };
+    }
 );
 
 const VEIL = 0.84;
 const ARROW = 6;
 const MOST_ARROWS = 400;
+const ANCHOR_RING = { colour: COLOURS.ink, width: 2 };
+/** Sets a hub off from a crowd of its own colour. */
+const HUB = { ring: { colour: COLOURS.surface, width: 1 }, leastRadius: 2.5, most: 300 };
 
 /** All that sigma draws, for a file. What lies outside the view is left out. */
 export function* wholeMarks(scene: Scene, shown: Shown, view: Viewpoint): Generator<Mark> {
@@ -26,17 +35,9 @@ export function* wholeMarks(scene: Scene, shown: Shown, view: Viewpoint): Genera
     yield { shape: 'line', points: [from.x, from.y, to.x, to.y], width: 0.8, colour, opacity };
   }
   for (const node of scene.ranked.filter((node) => shown.nodes[node] === 1).reverse()) {
-    const { x, y, radius } = view.project(node);
-    if (misses(x, x, view.width, radius) || misses(y, y, view.height, radius)) continue;
-    yield {
-      shape: 'disc',
-      x,
-      y,
-      radius,
-      isRinged: false,
-      colour: palette[classOf[node]],
-      opacity: 1,
-    };
+    const mark = disc(scene, node, view.project);
+    const { x, y, radius } = mark;
+    if (!misses(x, x, view.width, radius) && !misses(y, y, view.height, radius)) yield mark;
   }
 }
 
@@ -48,7 +49,12 @@ export function overlayOf(
   view: Viewpoint,
 ) {
   if (!highlight) {
-    return { marks: [], view, labelled: scene.ranked.filter((node) => shown.nodes[node] === 1) };
+    const labelled = scene.ranked.filter((node) => shown.nodes[node] === 1);
+    const hubs = Array.from(labelled.subarray(0, HUB.most), (node) =>
+      disc(scene, node, view.project),
+    );
+    const marks = hubs.filter(({ radius }) => radius >= HUB.leastRadius).reverse();
+    return { marks: marks.map((hub): Mark => ({ ...hub, ring: HUB.ring })), view, labelled };
   }
   const { anchors, edges } = highlight;
   const bySize = [...highlight.nodes].sort((a, b) => scene.radii[b] - scene.radii[a]);
@@ -63,18 +69,16 @@ export function overlayOf(
   const marks: Mark[] = [
     { shape: 'polygon', points: corners, colour: COLOURS.surface, opacity: VEIL },
     ...edgeMarks(scene, edges, project),
-    ...[...nodes].reverse().map((node): Mark => {
-      const colour = scene.palette[scene.classOf[node]];
-      return {
-        shape: 'disc',
-        ...project(node),
-        isRinged: anchors.includes(node),
-        colour,
-        opacity: 1,
-      };
-    }),
+    ...[...nodes].reverse().map((node) => ({
+      ...disc(scene, node, project),
+      ring: anchors.includes(node) ? ANCHOR_RING : nodes.length > HUB.most ? undefined : HUB.ring,
+    })),
   ];
   return { marks, view: { width, height, project }, labelled: nodes };
+}
+
+function disc({ palette, classOf }: Scene, node: number, project: Project) {
+  return { shape: 'disc', ...project(node), colour: palette[classOf[node]], opacity: 1 } as const;
 }
 
 function* edgeMarks(

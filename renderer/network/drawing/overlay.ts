@@ -39,8 +39,11 @@ function paint(context: CanvasRenderingContext2D, mark: Mark, resolve: Resolve):
   if (mark.shape === 'disc') {
     context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
     context.fill();
-    if (!mark.isRinged) return;
-    Object.assign(context, { strokeStyle: resolve(COLOURS.ink), lineWidth: 2 }).stroke();
+    if (!mark.ring) return;
+    Object.assign(context, {
+      strokeStyle: resolve(mark.ring.colour),
+      lineWidth: mark.ring.width,
+    }).stroke();
     return;
   }
   for (let at = 0; at < mark.points.length; at += 2) {

@@ -58,7 +58,7 @@ function elementOf(mark: Mark): SVGElement {
   const { colour, opacity } = mark;
   if (mark.shape === 'disc') {
     const place = { cx: round(mark.x), cy: round(mark.y), r: round(mark.radius) };
-    const ring = mark.isRinged && { stroke: COLOURS.ink, 'stroke-width': 2 };
+    const ring = mark.ring && { stroke: mark.ring.colour, 'stroke-width': mark.ring.width };
     return svgElement('circle', { ...place, fill: colour, ...ring });
   }
   const points = mark.points.map(round).join(' ');

@@ -54,6 +54,7 @@ export class Explorer {
       const anchors = [from, to].filter((node) => node !== null);
       return paths && { anchors, nodes: paths.nodes, edges: paths.edges };
     }
+    if (this.tab !== 'details') return null;
     if (this.selected?.kind === 'node' && this.showsTriangles) {
       const { nodes, edges } = trianglesAt(this.data.graph, this.selected.number);
       return { anchors: [this.selected.number], nodes, edges };

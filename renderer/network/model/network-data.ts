@@ -32,7 +32,7 @@ export function networkData(run: Run, view: NetworkView): NetworkData {
   const { graph, nodes } = view;
   const { kind, edges } = run.params;
   const ids = textsOf(nodes, 'id');
-  const measures = measuresOf(nodes);
+  const measures = measuresOf(view);
   const numbers = graph.sources.map((_, edge) => edge);
   const part = drawnPart(graph, measures.core);
   return {
@@ -69,7 +69,7 @@ export function edgesAround({ graph, incoming, outgoing }: NetworkData, node: nu
   return [...edgesAt(incoming, node), ...leaving];
 }
 
-function measuresOf(nodes: Table): NetworkData['measures'] {
+function measuresOf({ nodes, isDirected }: NetworkView): NetworkData['measures'] {
   const measures: NetworkData['measures'] = {};
   for (const { name, values } of nodes) {
     if (ArrayBuffer.isView(values) && values.some((value) => !Number.isNaN(value))) {
@@ -77,5 +77,7 @@ function measuresOf(nodes: Table): NetworkData['measures'] {
     }
   }
   const { in_degree: into, out_degree: out } = measures;
-  return { ...measures, degree: Float64Array.from(into, (count, node) => count + out[node]) };
+  // With no direction, each of the two is the whole degree.
+  const degree = isDirected ? Float64Array.from(into, (count, node) => count + out[node]) : into;
+  return { ...measures, degree };
 }
