@@ -35,7 +35,9 @@ test.for([
 test('a v2 page and its flattened form give the same rows', async ({ skip }) => {
   skip(!hasRealData, NO_REAL_DATA);
   const [page, flat] = [await importReal('v2/noflat.jsonl'), await importReal('v2/flat.jsonl')];
-  for (const view of ['posts', 'hashtags', 'mentions', 'links']) {
+  // twarc leaves out the author of a post that lies two deep.
+  const embedded = '(SELECT id, author_id, text, likes FROM posts WHERE embedded)';
+  for (const view of ['posts WHERE collected', embedded, 'hashtags', 'mentions', 'links']) {
     const rows = ({ db }) => db.prepare(`SELECT * FROM ${view} ORDER BY 1, 2`).all();
     expect(rows(flat), view).toEqual(rows(page));
   }
