@@ -13,6 +13,9 @@ interface Rule {
 }
 
 const BY_AUTHOR = 'collected AND author_id IS NOT NULL';
+const hasAuthor = (reference: string) =>
+  `(${reference} IS NOT NULL AND
+    (SELECT author_id FROM roost_posts WHERE id = post.${reference}) IS NOT NULL)`;
 
 /** All conditions are counted in one scan when the sources change, and the counts are stored. */
 export const RULES: Record<string, Rule> = {
@@ -26,22 +29,22 @@ export const RULES: Record<string, Rule> = {
   retweet: {
     analysis: 'network',
     label: 'Retweet network',
-    usable: `${BY_AUTHOR} AND roost_retweeted_user_id IS NOT NULL`,
+    usable: `${BY_AUTHOR} AND (roost_retweeted_user_id IS NOT NULL OR ${hasAuthor('retweet_of')})`,
     has: 'in which one account retweets another',
     lacks: 'No retweet names both its author and the account that it repeats.',
   },
   reply: {
     analysis: 'network',
     label: 'Reply network',
-    usable: `${BY_AUTHOR} AND kind <> 'retweet' AND reply_to_user_id IS NOT NULL`,
+    usable: `${BY_AUTHOR} AND kind <> 'retweet'
+      AND (reply_to_user_id IS NOT NULL OR ${hasAuthor('reply_to')})`,
     has: 'in which one account answers another',
     lacks: 'No reply names both its author and the account that it answers.',
   },
   quote: {
     analysis: 'network',
     label: 'Quote network',
-    usable: `${BY_AUTHOR} AND kind <> 'retweet' AND quote_of IS NOT NULL
-      AND (SELECT author_id FROM roost_posts WHERE id = post.quote_of) IS NOT NULL`,
+    usable: `${BY_AUTHOR} AND kind <> 'retweet' AND ${hasAuthor('quote_of')}`,
     has: 'in which one account quotes another',
     lacks: 'No post quotes one whose author is known.',
   },
@@ -55,7 +58,7 @@ export const RULES: Record<string, Rule> = {
   thread: {
     analysis: 'network',
     label: 'Thread network',
-    usable: 'collected AND reply_to IS NOT NULL',
+    usable: `collected AND kind = 'reply'`,
     has: 'in answer to another post',
     lacks: 'No post names one that it answers.',
   },
