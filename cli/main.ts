@@ -95,6 +95,7 @@ program
   .option('--set <KEY=VALUE>', 'set a parameter; may be repeated', repeatable)
   .option('--where <SQL>', 'use only the posts that meet this condition')
   .option('--out <DIR>', 'save each table as CSV, and a recipe.json that replays the run')
+  .option('--graph <FILE>', 'save the network, laid out, as .gexf or .graphml')
   .addOption(
     new Option('--engine <NAME>', 'where to run').choices(['local', 'spark']).default('local'),
   )

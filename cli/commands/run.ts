@@ -19,6 +19,7 @@ import { withSource } from '../source.ts';
 
 export interface RunOptions extends RecipeOptions, CsvOptions {
   out?: string;
+  graph?: string;
   engine: string;
   json?: true;
 }
@@ -28,8 +29,14 @@ export async function runCommand(source: string, analysis: string, options: RunO
   if (options.engine !== 'local') {
     throw new RoostError('usage', 'This version cannot run on Spark.', 'Use --engine local.');
   }
+  const saveGraph =
+    options.graph === undefined
+      ? null
+      : (await import('../graph-file.ts')).graphSaver(options.graph, recipe);
   await withSource(source, async (db) => {
     const { result, summary } = runRecipe(db, recipe, showProgress);
+    // First, since Ctrl-C is slow to be heard once files are being written.
+    await saveGraph?.(result);
     if (options.out !== undefined) await writeOut(options.out, recipe, result, options);
     tellWarnings(summary.warnings);
     const warnings = summary.warnings.map(({ code, message }) => ({ code, message }));
@@ -65,7 +72,7 @@ function describe({ params, metrics, tables }: RunSummary, { out }: RunOptions):
     show: (value: Value) => string,
   ) => [title, ...aligned(Object.entries(values).map(([name, value]) => [name, show(value)]))];
   return [
-    ...section('Parameters', params, String),
+    ...section('Parameters', params, (value) => String(value ?? '') || 'none'),
     ...section('Metrics', metrics, (value) => (value === null ? 'none' : formatNumber(value, 6))),
     ...section(
       out === undefined ? 'Tables (--out DIR saves them)' : `Tables, saved in ${out}`,
