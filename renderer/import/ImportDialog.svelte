@@ -34,6 +34,15 @@
     });
   });
 
+  let hasFocused = false;
+  function focusOnceReady(button: HTMLElement) {
+    if (trial.loading || hasFocused) return;
+    requestAnimationFrame(() => {
+      hasFocused ||= !trial.loading;
+      button.focus();
+    });
+  }
+
   function change(next: ImportOptions) {
     chosen = chosen.map((old, i) => (i === at ? next : old));
   }
@@ -78,6 +87,7 @@
     {#if at > 0}<button class="button" onclick={() => at--}>Back</button>{/if}
     <button
       class="button primary"
+      {@attach focusOnceReady}
       disabled={trial.loading || trial.error !== null}
       onclick={() => (isLast ? answer(chosen) : at++)}
     >

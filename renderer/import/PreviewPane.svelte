@@ -19,6 +19,9 @@
   let tab: 'result' | 'file' = $state('result');
   let sort: Sort = $state(null);
 
+  const warnings = $derived(
+    preview.warnings.map((one) => ({ ...one, message: `In the first rows: ${one.message}` })),
+  );
   const hasRaw = $derived(preview.layout.columns.length > 0);
   const isRaw = $derived(hasRaw && tab !== 'result');
   const isPosts = $derived(!isRaw && preview.layout.as === 'posts');
@@ -35,7 +38,7 @@
 {#if error}
   <Failure {error} />
 {:else}
-  <div class="warnings"><Warnings warnings={preview.warnings} /></div>
+  <div class="warnings"><Warnings {warnings} /></div>
   <Panel title="First rows" heading={hasRaw ? tabs : undefined}>
     <DataTable label="First rows" {source} styles={isPosts ? POST_STYLES : {}} bind:sort />
   </Panel>

@@ -1,7 +1,7 @@
 import type { Cell, Page } from '../../core/contract/table.ts';
 import { formatCount, formatNumber } from '../../core/contract/words.ts';
 
-/** Columns named here come first, in this order. */
+/** Columns named here come first, in this order, unless they are empty. */
 export type ColumnStyles = Record<string, { width?: number } | undefined>;
 
 export interface ShownColumn {
@@ -27,7 +27,10 @@ export function formatCell(cell: Cell): string {
 /** Sizes and aligns the columns to suit the rows given. */
 export function layOutColumns({ columns, rows }: Page, styles: ColumnStyles): ShownColumn[] {
   const leading = Object.keys(styles);
-  const rank = (name: string) => (leading.includes(name) ? leading.indexOf(name) : leading.length);
+  const rank = ({ name, index }: ShownColumn) => {
+    const leads = leading.includes(name) && rows.some((row) => row[index] !== null);
+    return leads ? leading.indexOf(name) : leading.length;
+  };
   return columns
     .map((name, index) => {
       const cells = rows.map((row) => row[index]).filter((cell) => cell !== null);
@@ -36,5 +39,5 @@ export function layOutColumns({ columns, rows }: Page, styles: ColumnStyles): Sh
       const fitted = Math.max(longest * CHARACTER_WIDTH, name.length * 7 + SORT_MARK) + PADDING;
       return { name, index, isNumeric, width: styles[name]?.width ?? Math.min(WIDEST, fitted) };
     })
-    .sort((a, b) => rank(a.name) - rank(b.name));
+    .sort((a, b) => rank(a) - rank(b));
 }

@@ -9,6 +9,7 @@ import {
   goTo,
   headline,
   huesIn,
+  layoutSettled,
   numberIn,
   panel,
   readCsv,
@@ -60,7 +61,7 @@ async function doMainJob(app: App, file: string, records: number) {
 
   await goTo(page, 'Network');
   const drawing = page.getByRole('img', { name: 'Network drawing' });
-  await expect(page.locator('.canvas')).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 });
+  await layoutSettled(page);
   expect(await huesIn(drawing)).toBeGreaterThanOrEqual(4);
   const shown = await shownRows(page.getByRole('grid', { name: 'nodes' }));
   const nodes = readCsv(await app.save(button(page, 'Export CSV')));

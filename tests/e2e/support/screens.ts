@@ -48,6 +48,10 @@ export async function goTo(page: Page, screen: string): Promise<void> {
   await expect(page.getByRole('main', { name: screen })).toBeVisible();
 }
 
+export async function layoutSettled(page: Page): Promise<void> {
+  await expect(panel(page, 'Graph').locator('[aria-busy=false]')).toBeVisible({ timeout: 90_000 });
+}
+
 export async function typeNumber(page: Page, name: string, value: string): Promise<void> {
   await page.getByRole('textbox', { name }).fill(value);
   await page.keyboard.press('Enter');
