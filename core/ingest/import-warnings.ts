@@ -34,7 +34,7 @@ const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'values-unread': ['record', 'had a count that is no whole number, which is left unknown'],
   'rows-repaired': [
     'record',
-    'had stray quotes, separators or line breaks, which were kept as text',
+    'had stray quotes, separators or line breaks, or no last cells, and could be repaired',
   ],
   'rows-passed-over': [
     'line',

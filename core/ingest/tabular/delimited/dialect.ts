@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from '../../limits.ts';
 import { isKnownName } from '../header.ts';
 import { commonest, share } from '../row.ts';
 import { isBlank, isProse, isTyped, kindOf } from '../values/kinds.ts';
@@ -21,12 +22,17 @@ export interface Early extends Scanned {
 /** On a tie the earlier wins, since it is less likely to be part of a text. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const RECORDS_TRIED = 200;
+const USUAL_WIDTH = 20;
 
 export function earlyRecords(lines: string[], dialect: Dialect, most: number): Early[] {
   const source = { at: (index: number) => lines.at(index), end: dialect.end };
   const records: Early[] = [];
+  const widest = Math.max(
+    USUAL_WIDTH,
+    ...lines.slice(0, 20).map((line) => line.split(dialect.separator, MAX_COLUMNS).length),
+  );
   for (let ahead = 0; ahead < lines.length && records.length < most;) {
-    let strict = scan(source, ahead, dialect.separator, dialect.quoting);
+    let strict = scan(source, ahead, dialect.separator, dialect.quoting, widest);
     if (
       strict &&
       strict.count > 2 &&
@@ -96,7 +102,8 @@ function scoreOf(records: Early[], separator: string): number {
 }
 
 export function findQuoting(lines: string[], separator: string, end: LineEnd): Quoting {
-  const read = (quoting: Quoting) => earlyRecords(lines, { separator, quoting, end }, Infinity);
+  const read = (quoting: Quoting) =>
+    earlyRecords(lines, { separator, quoting, end }, 25 * RECORDS_TRIED);
   const isEven = (records: Early[]) => {
     const width = commonest(records.map(({ cells }) => cells.length));
     return ({ cells, isBroken }: Early) => !isBroken && cells.length === width;

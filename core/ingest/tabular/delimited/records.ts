@@ -54,12 +54,14 @@ export class Records {
     this.#hasStrayQuotes ||= !record;
     const repaired = this.#requoted() ?? this.#rejoined();
     if (repaired) return { ...repaired, isRepaired: true };
-    if (record && record.cells.length < this.#width && this.#mayBeShort(record)) return record;
+    if (record && record.cells.length < this.#width && this.#mayBeShort(record))
+      return { ...record, isRepaired: this.#shape.header !== null };
+    if (record && this.#holdsRecord(record.count)) record = null;
     return { count: record?.count ?? 1, reason: this.#reason(record) };
   }
 
   #scan(quoting: Quoting, ahead = 0): Scanned | null {
-    return scan(this.#lines, ahead, this.#dialect.separator, quoting);
+    return scan(this.#lines, ahead, this.#dialect.separator, quoting, this.#width);
   }
 
   /** Whether the line is a record by itself, or the sound start of one. */

@@ -32,6 +32,7 @@ export function scan(
   ahead: number,
   separator: string,
   quoting: Quoting,
+  width = MAX_COLUMNS,
 ): Scanned | null {
   let line = lines.at(ahead) ?? '';
   if (quoting === 'none' || !line.includes('"')) {
@@ -55,7 +56,9 @@ export function scan(
     for (let from = open + 1; ;) {
       const mark = quoting === 'backslash' ? nextOf(line, from, /["\\]/g) : line.indexOf('"', from);
       if (mark < 0) {
-        const next = scanned.count < mostLines ? lines.at(ahead + scanned.count) : undefined;
+        // Past the last column, another line would only be taken from the next record.
+        const mayGoOn = scanned.count < mostLines && scanned.cells.length <= width;
+        const next = mayGoOn ? lines.at(ahead + scanned.count) : undefined;
         if (next === undefined) return null;
         cell += line.slice(from) + lines.end;
         [line, from] = [next, 0];

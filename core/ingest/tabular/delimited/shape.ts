@@ -69,7 +69,8 @@ export function shapeOf(
     kinds,
     spare: full - width,
     quoted: kinds.map((_, index) => share(whole, (record) => opensQuote(record, index)) >= 0.9),
-    isRagged: short.length >= Math.max(2, body.length / 10),
+    isRagged:
+      short.length >= (header ? Math.max(3, body.length / 5) : Math.max(2, body.length / 10)),
     isSpaced:
       top.cells.length > 1 &&
       top.cells.slice(1).every((cell, index) => /^ /.test(cell) || top.quoted[index + 1]) &&

@@ -33,7 +33,7 @@ function testFor(field: Field): Test {
   if (/^(is_|truncated|author_(verified|geo|profile|default))/.test(field)) return isFlag;
   if (field.endsWith('created_at')) return isDate;
   if (field.endsWith('handle')) return isHandle;
-  if (field === 'id' || field === 'author_id') return isId;
+  if (field === 'id' || /(author|user)_id$/.test(field)) return isId;
   if (/(_id|_of|_to)$/.test(field)) return isNumericId;
   if (field === 'url') return (text) => STATUS_URL.test(text);
   if (field === 'time_of_day') return (text) => /^\d\d?:\d\d/.test(text);
@@ -46,16 +46,17 @@ function valuesOf({ sample }: Columns, index: number): string[] {
 }
 
 /** Finds each field by its column's name, where the values bear the name out. */
-export function guessMapping(
-  table: Columns,
-  taken: Places = {},
-  keys = table.columns.map(keyOf),
-): Mapping {
+export function guessMapping(table: Columns, taken: Places = {}): Mapping {
+  const keys = table.columns.map(keyOf);
   const post = { ...taken };
   const used = new Set(Object.values(taken));
   for (const [field, names] of entriesOf(NAMES)) {
     if (field in post) continue;
-    const places = names.split(' ').flatMap((name) => placesOf(keys, name));
+    // MongoDB's own `_id` comes after a plain `id`.
+    const isOwn = (index: number) => Number(table.columns[index].startsWith('_'));
+    const places = names
+      .split(' ')
+      .flatMap((name) => placesOf(keys, name).sort((one, other) => isOwn(one) - isOwn(other)));
     const free = places.filter((index) => !used.has(index));
     const place =
       free.find((index) => suits(field, valuesOf(table, index))) ??
@@ -72,7 +73,6 @@ export function guessMapping(
   };
 }
 
-/** A plain name comes before one that only reads the same, as `id` does before `_id`. */
 function placesOf(keys: string[], name: string): number[] {
   return keys.includes(name) ? keys.flatMap((key, index) => (key === name ? [index] : [])) : [];
 }
@@ -129,6 +129,26 @@ export function fillByValues(table: Columns, post: Places): void {
     'author_handle',
     most((text) => /^@\w{1,15}$/.test(text)),
   );
+}
+
+/** With no column of handles or ids, the authors are whatever stands for them, such as full names. */
+export function fillAuthor(table: Columns, post: Places): void {
+  if ('author_handle' in post || 'author_id' in post) return;
+  const keys = table.columns.map(keyOf);
+  const isFree = (index: number) =>
+    index === post.author_name || !Object.values(post).includes(index);
+  const areHandles = (index: number) =>
+    share(valuesOf(table, index), (text) => /^(?!\d+$)\w{1,15}$/.test(text)) >= 0.9;
+  const named = NAMES.author_handle
+    ?.split(' ')
+    .flatMap((name) => placesOf(keys, name))
+    .find(isFree);
+  const unnamed = keys.flatMap((key, index) =>
+    /^(name|column\d+)$/.test(key) && isFree(index) && areHandles(index) ? [index] : [],
+  );
+  const place = named ?? (unnamed.length === 1 ? unnamed[0] : undefined);
+  if (place === undefined) return;
+  post[share(valuesOf(table, place), isNumericId) >= 0.9 ? 'author_id' : 'author_handle'] = place;
 }
 
 function isTweetId(text: string): boolean {

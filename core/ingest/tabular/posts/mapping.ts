@@ -6,7 +6,7 @@ import { findColumn, keyOf } from '../names.ts';
 import type { Table } from '../plan.ts';
 import { entriesOf } from './fields.ts';
 import type { Mapping, Names, Places } from './fields.ts';
-import { fillByValues, guessMapping } from './guess.ts';
+import { fillAuthor, fillByValues, guessMapping } from './guess.ts';
 
 type Columns = Pick<Table, 'columns' | 'sample'>;
 
@@ -35,6 +35,7 @@ export function mappingOf(
   } else {
     mapping = guessMapping(table, chosen);
     fillByValues(table, mapping.post);
+    fillAuthor(table, mapping.post);
   }
   if ('text' in chosen && chosen.text !== guessMapping(table).post.text)
     delete mapping.post.full_text;

@@ -8,7 +8,7 @@ export type Kind = 'empty' | 'number' | 'date' | 'flag' | 'word' | 'text';
 
 /** What R, pandas, databases and spreadsheets write for an unknown value. */
 const MISSING =
-  /^\s*(|NA|<NA>|#?N\/A|n\/a|NULL|null|NaN|nan|NaT|\\N|#(DIV\/0|VALUE|REF|NUM)!|#NAME\?)\s*$/;
+  /^(|NA|<NA>|#?N\/A|n\/a|NULL|null|NaN|nan|NaT|\\N|#(DIV\/0|VALUE|REF|NUM)!|#NAME\?)$/;
 /** These are unknown among numbers, and can be meant among words. */
 const PERHAPS_MISSING = /^\s*(none|nil|undefined|null|nan|n\.?\/?a\.?|-+|–|\?|\.)\s*$/i;
 const FLAG = /^(true|false)$/i;
@@ -19,7 +19,7 @@ export function isBlank(cell: Cell | undefined): boolean {
 }
 
 export function isMissing(cell: Cell | undefined): boolean {
-  return cell == null || (typeof cell === 'string' && MISSING.test(cell));
+  return cell == null || (typeof cell === 'string' && MISSING.test(cell.trim()));
 }
 
 export function isMissingNumber(cell: Cell): boolean {

@@ -4,8 +4,9 @@ const LONGEST = 1_000_000;
 
 const TOKEN = new RegExp(
   [
-    String.raw`u?'([^'\\]*(?:\\.[^'\\]*)*)'`,
-    String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"`,
+    // A quote that is never closed takes the rest, or each after it would search to the end again.
+    String.raw`u?'([^'\\]*(?:\\.[^'\\]*)*)'?`,
+    String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"?`,
     String.raw`(?<![\d.])(\d{16,})L?(?![\d.eE])`,
     String.raw`\b(None|nan|NaN|True|False)\b`,
     // Such as datetime.datetime(2020, 10, 25, tzinfo=datetime.timezone.utc).

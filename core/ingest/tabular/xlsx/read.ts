@@ -14,6 +14,8 @@ import type { Book } from './sheet.ts';
 import { SharedStrings } from './strings.ts';
 import { readStyles } from './styles.ts';
 
+const FEW_LINES = 10;
+
 interface Sheet {
   name: string;
   part: string;
@@ -28,8 +30,7 @@ export async function readXlsx(
   const strings = new SharedStrings();
   try {
     const { sheets, book } = await readBook(workbook, strings);
-    const filled: Sheet[] = [];
-    for (const sheet of sheets) if (await holdsData(workbook, book, sheet)) filled.push(sheet);
+    const filled = await sheetsWithData(workbook, book, sheets);
 
     let unsuited = 0;
     for (const sheet of filled) {
@@ -77,17 +78,22 @@ async function readBook(workbook: Package, strings: SharedStrings) {
   return { sheets, book };
 }
 
-/** A lone note in a sheet's corner is no data. */
-async function holdsData(workbook: Package, book: Book, { part }: Sheet): Promise<boolean> {
-  let cells = 0;
-  const visitor = sheetVisitor(
-    book,
-    (row) => (cells += row.cells.filter((cell) => !isBlank(cell)).length),
-  );
-  await workbook.visit(part, { ...visitor, isDone: () => cells > 1 }).catch((error: unknown) => {
-    if (!(error instanceof Damage) || cells <= 1) throw error;
-  });
-  return cells > 1;
+/** A few lines in one column are notes, unless the workbook has nothing else. */
+async function sheetsWithData(workbook: Package, book: Book, sheets: Sheet[]): Promise<Sheet[]> {
+  const [tables, lists]: Sheet[][] = [[], []];
+  for (const sheet of sheets) {
+    const widths: number[] = [];
+    const isTable = () => widths.length >= FEW_LINES || widths.some((width) => width > 1);
+    const visitor = sheetVisitor(book, ({ cells }) =>
+      widths.push(cells.filter((cell) => !isBlank(cell)).length),
+    );
+    await workbook.visit(sheet.part, { ...visitor, isDone: isTable }).catch((error: unknown) => {
+      if (!(error instanceof Damage) || !isTable()) throw error;
+    });
+    if (isTable()) tables.push(sheet);
+    else if (widths.length > 1) lists.push(sheet);
+  }
+  return tables.length > 0 ? tables : lists;
 }
 
 async function readSheet(

@@ -86,6 +86,18 @@ test('options override each guess', async () => {
   });
 });
 
+test.for([
+  ['user_name,tweet\nWren Ito,hi\n', '@wren ito'],
+  ['user,tweet\n4242,hi\n', '4242'],
+  ['name,tweet\nWren,hi\n', '@wren'],
+  ['_id,id,userid,tweet\nabc,1,f3a9=,hi\n', 'f3a9='],
+])('the author of %j is known', async ([content, id]) => {
+  expect((await read(content)).posts[0]).toMatchObject({
+    author: { id },
+    id: expect.not.stringContaining('abc'),
+  });
+});
+
 test('rounded ids merge neither posts, nor authors, nor what is answered', async () => {
   const row = (text, handle) => `8.01E+17,${text},7.5E+17,${handle},8.01E+17\n`;
   const { posts } = await read(

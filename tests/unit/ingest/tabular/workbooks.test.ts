@@ -40,7 +40,9 @@ test('each kind of cell is read, in a table under a title and beside a margin', 
     [null, ...Object.keys(cells)],
     [null, ...Object.values(cells).map(([cell]) => cell)],
   ];
-  expect((await sheetsOf(xlsx({ Empty: [], Birds: rows }))).null).toMatchObject({
+  expect(
+    (await sheetsOf(xlsx({ Empty: [], Notes: [['Counted'], ['by ear']], Birds: rows }))).null,
+  ).toMatchObject({
     columns: Object.keys(cells),
     rows: [Object.values(cells).map(([, value]) => value)],
     lines: [4],
