@@ -12,6 +12,8 @@ const ACCOUNT_COLUMNS = ['author_id', 'roost_retweeted_user_id', 'reply_to_user_
 
 /** Profiles of aliases are lent to their real ids as if by a source of this number. */
 const LENDER = 0;
+/** With more handles than this to find, it is quicker to look up all than to list those. */
+const MOST_WANTED = 100_000;
 const USERS_A_STEP = 5000;
 
 const isByHandle = (id: string | null | undefined) => id?.[0] === '@';
@@ -35,17 +37,20 @@ export function forgetAliases(db: Database): void {
 }
 
 export function resolveAliases(db: Database): void {
-  db.exec(`
-    CREATE TEMP TABLE roost_wanted (handle_id TEXT PRIMARY KEY) WITHOUT ROWID;
-    INSERT INTO roost_wanted SELECT id FROM roost_users WHERE id GLOB '@*';
-    INSERT OR IGNORE INTO roost_wanted
-      SELECT value FROM roost_posts, json_each(roost_handle_ids)
-      WHERE roost_handle_ids IS NOT NULL AND value IS NOT NULL;
-    INSERT OR IGNORE INTO roost_wanted
-      SELECT '@' || lower(value ->> 1) FROM roost_posts, json_each(roost_mention_list)
-      WHERE instr(roost_mention_list, '[null,"') AND value ->> 0 IS NULL;`);
-  if (db.prepare('SELECT 1 FROM roost_wanted').get()) {
-    findAliases(db);
+  db.exec('CREATE TEMP TABLE roost_wanted (handle_id TEXT)');
+  const { changes: wanted } = db
+    .prepare(
+      `INSERT INTO roost_wanted
+       SELECT id FROM roost_users WHERE id GLOB '@*'
+       UNION ALL SELECT value FROM roost_posts, json_each(roost_handle_ids)
+         WHERE roost_handle_ids IS NOT NULL AND value IS NOT NULL
+       UNION ALL SELECT '@' || lower(value ->> 1) FROM roost_posts, json_each(roost_mention_list)
+         WHERE instr(roost_mention_list, '[null,"') AND value ->> 0 IS NULL
+       LIMIT ${MOST_WANTED}`,
+    )
+    .run();
+  if (wanted > 0) {
+    findAliases(db, wanted < MOST_WANTED ? 'handle_id IN roost_wanted' : 'handle IS NOT NULL');
     replaceIds(db);
     lendProfiles(db);
   }
@@ -53,15 +58,17 @@ export function resolveAliases(db: Database): void {
 }
 
 /** A handle that has had several owners is left alone. */
-function findAliases(db: Database): void {
+function findAliases(db: Database, isWanted: string): void {
   db.exec(`
     INSERT INTO roost_aliases
     SELECT '@' || lower(handle) AS handle_id, min(id) FROM (
       SELECT id, handle FROM roost_users WHERE id NOT GLOB '@*'
-      UNION ALL SELECT author_id, author_handle FROM roost_posts WHERE roost_handle_ids ->> 0 IS NULL
+      UNION ALL SELECT author_id, author_handle FROM roost_posts
+        WHERE author_id NOT GLOB '@*' AND roost_handle_ids ->> 0 IS NULL
       UNION ALL SELECT value ->> 0, value ->> 1 FROM roost_posts, json_each(roost_mention_list)
+        WHERE instr(roost_mention_list, '["')
     )
-    WHERE id IS NOT NULL AND handle_id IN roost_wanted
+    WHERE id IS NOT NULL AND ${isWanted}
     GROUP BY handle_id HAVING min(id) = max(id)`);
 }
 
@@ -70,10 +77,15 @@ function replaceIds(db: Database): void {
     const given = `roost_handle_ids ->> ${place}`;
     return `coalesce((SELECT user_id FROM roost_aliases WHERE handle_id = ${given}), ${given}, ${column})`;
   });
+  // Most handles have no real id, now or before, and this finds that out without reading JSON.
+  const mayChange = ACCOUNT_COLUMNS.map(
+    (column) => `${column} NOT GLOB '@*' OR ${column} IN (SELECT handle_id FROM roost_aliases)`,
+  );
   const columns = `(${ACCOUNT_COLUMNS.join()})`;
   db.exec(`
     UPDATE roost_posts SET ${columns} = (${ids.join()})
-    WHERE roost_handle_ids IS NOT NULL AND ${columns} IS NOT (${ids.join()})`);
+    WHERE roost_handle_ids IS NOT NULL
+      AND CASE WHEN ${mayChange.join(' OR ')} THEN ${columns} IS NOT (${ids.join()}) END`);
 }
 
 function lendProfiles(db: Database): void {

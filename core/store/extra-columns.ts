@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { POST_COLUMNS } from './post-views.ts';
+import { prepared } from './prepared.ts';
 import type { Sighting } from './sighting.ts';
 import { checkColumnCount, SourceColumns } from './source-columns.ts';
 
@@ -36,15 +37,17 @@ export class ExtraColumns {
   }
 
   #slotFor(name: string): number {
-    const shared = this.#db
-      .prepare<[string], number>(
-        'SELECT slot FROM roost_columns WHERE name = ? AND slot IS NOT NULL',
-      )
+    const shared = prepared<[string], number>(
+      this.#db,
+      'SELECT slot FROM roost_columns WHERE name = ? AND slot IS NOT NULL',
+    )
       .pluck()
       .get(name);
     if (shared !== undefined) return shared;
-    const [count, last] = this.#db
-      .prepare('SELECT count(DISTINCT slot), coalesce(max(slot), 0) FROM roost_columns')
+    const [count, last] = prepared(
+      this.#db,
+      'SELECT count(DISTINCT slot), coalesce(max(slot), 0) FROM roost_columns',
+    )
       .raw()
       .get() as [number, number];
     checkColumnCount(count + 1);

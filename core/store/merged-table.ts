@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { prepared } from './prepared.ts';
 
 export type Row = { id: string } & Record<string, string | number | null>;
 
@@ -55,9 +56,9 @@ export class MergedTable<R extends Row> {
   }
 
   #prepare(columns: string[]) {
-    const own = `roost_source = ${this.#source} AND id = ?`;
+    const own = 'id = @id AND roost_source = @source';
     return {
-      whole: prepareStatements<R>(this.#db, this.#table, columns, 'id = ?'),
+      whole: prepareStatements<R>(this.#db, this.#table, columns, 'id = @id'),
       parts: prepareStatements<R>(this.#db, `${this.#table}_parts`, columns, own),
     };
   }
@@ -84,13 +85,15 @@ function prepareStatements<R extends Row>(
   // Leaving the id out of an update spares its index.
   const changing = columns.filter((column) => column !== 'id');
   const slots = (names: string[]) => names.map(() => '?').join();
-  const insert = db.prepare(
+  const insert = prepared(
+    db,
     `INSERT INTO ${table} (roost_source, ${columns.join()}) VALUES (?, ${slots(columns)})
      ON CONFLICT DO NOTHING`,
   );
-  const find = db.prepare(`SELECT ${columns.join()} FROM ${table} WHERE ${match}`);
-  const locate = db.prepare(`SELECT rowid, roost_source FROM ${table} WHERE ${match}`).raw();
-  const update = db.prepare(
+  const find = prepared(db, `SELECT ${columns.join()} FROM ${table} WHERE ${match}`);
+  const locate = prepared(db, `SELECT rowid, roost_source FROM ${table} WHERE ${match}`).raw();
+  const update = prepared(
+    db,
     `UPDATE ${table} SET (roost_source, ${changing.join()}) = (?, ${slots(changing)})
      WHERE rowid = ?`,
   );
@@ -98,8 +101,9 @@ function prepareStatements<R extends Row>(
     insertOrFind(source, row) {
       // Every row of a table has its columns in one order, and binding by position is quickest.
       if (insert.run(source, ...Object.values(row)).changes === 1) return undefined;
-      const [key, storedSource] = locate.get(row.id) as [number, number | null];
-      return { key, source: storedSource, row: find.get(row.id) as R };
+      const wanted = { id: row.id, source };
+      const [key, storedSource] = locate.get(wanted) as [number, number | null];
+      return { key, source: storedSource, row: find.get(wanted) as R };
     },
     update(stored, source, row) {
       if (source === stored.source && changing.every((name) => row[name] === stored.row[name])) {

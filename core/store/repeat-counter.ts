@@ -1,4 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
+import { prepared } from './prepared.ts';
 
 /** Counts how often each id has come up, in a temporary table so that memory stays bounded. */
 export class RepeatCounter {
@@ -26,11 +27,10 @@ export class RepeatCounter {
       (table) => `(SELECT count(*) FROM ${table}
         WHERE roost_source = ${String(this.#continued)} AND id >= @id AND id < @id || '.')`,
     );
-    return this.#db
-      .prepare<[{ id: string }]>(
-        `INSERT INTO roost_repeats VALUES (@id, ${['1', ...stored].join(' + ')})
+    return prepared<[{ id: string }]>(
+      this.#db,
+      `INSERT INTO roost_repeats VALUES (@id, ${['1', ...stored].join(' + ')})
          ON CONFLICT DO UPDATE SET count = count + 1 RETURNING count`,
-      )
-      .pluck();
+    ).pluck();
   }
 }

@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { RoostError } from '../contract/errors.ts';
 import { MAX_COLUMNS } from '../contract/imports.ts';
 import { formatCount } from '../contract/words.ts';
+import { prepared } from './prepared.ts';
 
 const LONGEST_NAME = 200;
 
@@ -26,11 +27,10 @@ export class SourceColumns {
   constructor(db: Database, source: number, reserved: string[]) {
     this.#db = db;
     this.#source = source;
-    this.all = db
-      .prepare<[number], SourceColumn>(
-        'SELECT written, name, slot FROM roost_columns WHERE source = ? ORDER BY rowid',
-      )
-      .all(source);
+    this.all = prepared<[number], SourceColumn>(
+      db,
+      'SELECT written, name, slot FROM roost_columns WHERE source = ? ORDER BY rowid',
+    ).all(source);
     this.#taken = new Set([...reserved, ...this.all.map(({ name }) => foldName(name))]);
   }
 
@@ -41,9 +41,10 @@ export class SourceColumns {
       this.#taken.has(foldName(candidate)),
     );
     const column = { written, name, slot: slotFor(name) };
-    this.#db
-      .prepare('INSERT INTO roost_columns VALUES (?, @written, @name, @slot)')
-      .run(this.#source, column);
+    prepared(this.#db, 'INSERT INTO roost_columns VALUES (?, @written, @name, @slot)').run(
+      this.#source,
+      column,
+    );
     this.#taken.add(foldName(name));
     this.all.push(column);
     return column;

@@ -4,6 +4,7 @@ import { mergePosts } from './merge-posts.ts';
 import { MergedTable } from './merged-table.ts';
 import { FETCHED, kindOf, postRow } from './post-row.ts';
 import type { PostRow } from './post-row.ts';
+import { prepared } from './prepared.ts';
 import type { Observation } from './sighting.ts';
 import { mergeUsers, userRow } from './user-row.ts';
 import type { UserRow } from './user-row.ts';
@@ -25,7 +26,7 @@ export class SourceWriter {
     this.#source = source;
     this.#posts = new MergedTable(db, 'roost_posts', source, mergePosts);
     this.#users = new MergedTable(db, 'roost_users', source, mergeUsers);
-    const lastKey = db.prepare<[], number | null>('SELECT max(roost_key) FROM roost_posts');
+    const lastKey = prepared<[], number | null>(db, 'SELECT max(roost_key) FROM roost_posts');
     this.#extras = new ExtraColumns(db, source);
     this.#hasLikedOriginal = before?.hasLikedOriginal ?? false;
     const hasDoubtfulRows = before && !before.hasLikedOriginal;

@@ -3,6 +3,7 @@ import { RoostError } from '../contract/errors.ts';
 import type { ImportKind } from '../contract/import-options.ts';
 import type { Rejection, SourceReport } from '../contract/imports.ts';
 import type { StoredSource } from '../contract/workspace.ts';
+import { prepared } from './prepared.ts';
 import { formatTime } from './time.ts';
 
 const REPORT_COLUMNS = `file, "table", format, encoding, compression, bytes, sha256,
@@ -24,41 +25,44 @@ type Row<Source> = Omit<Source, 'rejections'> & { rejections: string };
 
 /** Ids rise in the order of import, which is the order that settles ties in a merge. */
 export function nextSourceId(db: Database): number {
-  return db.prepare('SELECT coalesce(max(id), 0) + 1 FROM roost_sources').pluck().get() as number;
+  return prepared(db, 'SELECT coalesce(max(id), 0) + 1 FROM roost_sources').pluck().get() as number;
 }
 
 export function writeSource(db: Database, report: SourceReport, details: SourceDetails): void {
-  db.prepare(
+  prepared(
+    db,
     `INSERT INTO roost_sources (id, imported_at, kind, table_group, sheet, reading, ${REPORT_COLUMNS})
      VALUES (@id, @importedAt, @kind, @group, @sheet, @reading, ${slotsFor(REPORT_COLUMNS)})`,
   ).run({ ...asRow(report), ...details, importedAt: formatTime(Date.now() / 1000) });
 }
 
 export function updateSource(db: Database, source: StoredSource): void {
-  db.prepare(
+  prepared(
+    db,
     `UPDATE roost_sources SET (${REPORT_COLUMNS}) = (${slotsFor(REPORT_COLUMNS)}) WHERE id = @id`,
   ).run(asRow(source));
 }
 
 export function readSources(db: Database): StoredSource[] {
-  return db
-    .prepare<[], Row<StoredSource>>(`SELECT ${STORED_COLUMNS} FROM roost_sources ORDER BY id`)
+  return prepared<[], Row<StoredSource>>(
+    db,
+    `SELECT ${STORED_COLUMNS} FROM roost_sources ORDER BY id`,
+  )
     .all()
     .map(withRejections);
 }
 
 export function readSource(db: Database, id: number): StoredSource {
-  const row = db
-    .prepare<[number], Row<StoredSource>>(
-      `SELECT ${STORED_COLUMNS} FROM roost_sources WHERE id = ?`,
-    )
-    .get(id);
+  const row = prepared<[number], Row<StoredSource>>(
+    db,
+    `SELECT ${STORED_COLUMNS} FROM roost_sources WHERE id = ?`,
+  ).get(id);
   if (row) return withRejections(row);
   throw new RoostError('usage', `There is no source ${id}.`, 'Choose one of those listed.');
 }
 
 export function hasSourceOfSize(db: Database, bytes: number): boolean {
-  return db.prepare('SELECT 1 FROM roost_sources WHERE bytes = ?').get(bytes) !== undefined;
+  return prepared(db, 'SELECT 1 FROM roost_sources WHERE bytes = ?').get(bytes) !== undefined;
 }
 
 /** The first source with these bytes, or one for each sheet. `readings` narrows the search. */
@@ -67,31 +71,34 @@ export function sourcesWithContent(
   { bytes, sha256 }: Pick<SourceReport, 'bytes' | 'sha256'>,
   readings: string[] | null,
 ): { id: number; sheet: string | null; report: SourceReport }[] {
-  return db
-    .prepare<[object], Row<SourceReport> & Pick<SourceDetails, 'id' | 'sheet'>>(
-      `SELECT min(id) AS id, sheet, ${REPORT_COLUMNS} FROM roost_sources
+  return prepared<[object], Row<SourceReport> & Pick<SourceDetails, 'id' | 'sheet'>>(
+    db,
+    `SELECT min(id) AS id, sheet, ${REPORT_COLUMNS} FROM roost_sources
        WHERE bytes = @bytes AND sha256 = @sha256
          AND (@readings IS NULL OR reading IN (SELECT value FROM json_each(@readings)))
        GROUP BY sheet ORDER BY 1`,
-    )
+  )
     .all({ bytes, sha256, readings: readings && JSON.stringify(readings) })
     .map(({ id, sheet, ...row }) => ({ id, sheet, report: withRejections(row) }));
 }
 
 /** Notes where a source that can be followed lies, and how far it has been read. */
 export function writeBookmark(db: Database, id: number, path: string, bookmark: object): void {
-  const update = db.prepare('UPDATE roost_sources SET path = ?, bookmark = ? WHERE id = ?');
+  const update = prepared(db, 'UPDATE roost_sources SET path = ?, bookmark = ? WHERE id = ?');
   update.run(path, JSON.stringify(bookmark), id);
 }
 
 export function readBookmark(db: Database, id: number): string | null {
-  const bookmark = db.prepare<[number], string>('SELECT bookmark FROM roost_sources WHERE id = ?');
+  const bookmark = prepared<[number], string>(
+    db,
+    'SELECT bookmark FROM roost_sources WHERE id = ?',
+  );
   return bookmark.pluck().get(id) ?? null;
 }
 
 /** For a file that has turned up in another place. */
 export function moveSource(db: Database, id: number, path: string): void {
-  db.prepare('UPDATE roost_sources SET path = ? WHERE id = ? AND path IS NOT NULL').run(path, id);
+  prepared(db, 'UPDATE roost_sources SET path = ? WHERE id = ? AND path IS NOT NULL').run(path, id);
 }
 
 function slotsFor(columns: string): string {

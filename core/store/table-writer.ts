@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Cell } from '../contract/table.ts';
+import { prepared } from './prepared.ts';
 import { columnsOf } from './queries/relation.ts';
 import { quoteName } from './quote.ts';
 import { checkColumnCount, foldName, SourceColumns } from './source-columns.ts';
@@ -45,15 +46,18 @@ export class TableWriter {
 
   finish(): void {
     this.#flush();
-    this.#db
-      .prepare('INSERT INTO roost_table_rows VALUES (?, ?, ?)')
-      .run(this.#source, this.#before + 1, this.#lastRow());
+    prepared(this.#db, 'INSERT INTO roost_table_rows VALUES (?, ?, ?)').run(
+      this.#source,
+      this.#before + 1,
+      this.#lastRow(),
+    );
   }
 
   #flush(): void {
     this.#widen();
     const names = this.#names;
-    const insert = this.#db.prepare(
+    const insert = prepared(
+      this.#db,
       `INSERT INTO ${quoteName(this.table)} (${names.map(quoteName).join()})
        VALUES (${names.map(() => '?').join()})`,
     );
@@ -80,7 +84,10 @@ export class TableWriter {
   }
 
   #lastRow(): number {
-    const last = this.#db.prepare(`SELECT coalesce(max(_rowid_), 0) FROM ${quoteName(this.table)}`);
+    const last = prepared(
+      this.#db,
+      `SELECT coalesce(max(_rowid_), 0) FROM ${quoteName(this.table)}`,
+    );
     return last.pluck().get() as number;
   }
 }
