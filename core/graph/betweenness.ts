@@ -1,4 +1,5 @@
 import type { Random } from '../ml/random.ts';
+import { degrees } from './degrees.ts';
 import { groupBy, numbered } from './graph.ts';
 import type { Adjacency, Graph } from './graph.ts';
 import { shuffle } from './shuffle.ts';
@@ -8,6 +9,8 @@ const MOST_WORK = 2.4e8;
 /** Reaching a node takes about as long as looking along this many edges. */
 const NODE_WORK = 12;
 const FEWEST_SEARCHES = 32;
+/** Only ratios of path counts matter, and a large grid's would overflow if counted from 1. */
+const ONE_PATH = 2 ** -980;
 const WORK_BETWEEN_REPORTS = 1e7;
 
 interface Options {
@@ -18,7 +21,7 @@ interface Options {
 export interface Betweenness {
   /** The share of shortest paths through each node, averaged over the ordered pairs of others. */
   values: Float64Array;
-  /** The nodes from which an edge leads, and how many were searched from: all, if it is exact. */
+  /** The nodes whose paths may pass others, and how many were searched from: all, if exact. */
   starts: number;
   searched: number;
 }
@@ -28,14 +31,15 @@ export interface Betweenness {
  * in a random order. If the work runs out, those done are scaled up (Brandes and Pich, 2007).
  */
 export function betweenness(
-  { order, sources, targets }: Graph,
+  graph: Graph,
   random: Random,
   { mostWork = MOST_WORK, onProgress }: Options = {},
 ): Betweenness {
-  const outward = groupBy(order, sources, targets);
+  const { order } = graph;
+  const { outward, leaves } = pruned(graph);
   const leadsOut = (node: number) => outward.offsets[node + 1] > outward.offsets[node];
   const starts = shuffle(numbered(order).filter(leadsOut), random);
-  const search = new Search(outward);
+  const search = new Search(outward, leaves);
   let searched = 0;
   for (let work = 0, reported = 0; searched < starts.length;) {
     work += search.from(starts[searched++]);
@@ -54,10 +58,29 @@ export function betweenness(
   return { values, starts: starts.length, searched };
 }
 
+/** A leaf, with one edge in and none out, need only be counted at the node that leads to it. */
+function pruned(graph: Graph) {
+  const { order, sources, targets } = graph;
+  const { inDegree, outDegree } = degrees(graph);
+  const leaves = new Uint32Array(order);
+  const [from, to] = [new Uint32Array(sources.length), new Uint32Array(sources.length)];
+  let size = 0;
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (inDegree[targets[edge]] === 1 && outDegree[targets[edge]] === 0) {
+      leaves[sources[edge]]++;
+    } else {
+      from[size] = sources[edge];
+      to[size++] = targets[edge];
+    }
+  }
+  return { outward: groupBy(order, from.subarray(0, size), to), leaves };
+}
+
 /** What is known of a node is held at its place in the queue, which keeps memory access near. */
 class Search {
   readonly totals: Float64Array;
   readonly #outward: Adjacency;
+  readonly #leaves: Uint32Array;
   /** 0 until a node is reached: places count from 1. */
   readonly #placeOf: Int32Array;
   readonly #queue: Int32Array;
@@ -68,10 +91,11 @@ class Search {
   readonly #onward: Int32Array;
   readonly #onwardEnd: Int32Array;
 
-  constructor(outward: Adjacency) {
+  constructor(outward: Adjacency, leaves: Uint32Array) {
     const places = outward.offsets.length;
     this.totals = new Float64Array(places - 1);
     this.#outward = outward;
+    this.#leaves = leaves;
     this.#placeOf = new Int32Array(places);
     this.#queue = new Int32Array(places);
     this.#paths = new Float64Array(places);
@@ -86,7 +110,8 @@ class Search {
     const [placeOf, queue, paths] = [this.#placeOf, this.#queue, this.#paths];
     const [onward, onwardEnd] = [this.#onward, this.#onwardEnd];
     queue[1] = start;
-    placeOf[start] = paths[1] = 1;
+    placeOf[start] = 1;
+    paths[1] = ONE_PATH;
     let tail = 2;
     let looks = 0;
     for (let head = 1, levelEnd = 2, links = 0; head < tail; head++) {
@@ -115,12 +140,15 @@ class Search {
   #handBack(tail: number): void {
     const [placeOf, queue, paths] = [this.#placeOf, this.#queue, this.#paths];
     const [onward, onwardEnd, credit] = [this.#onward, this.#onwardEnd, this.#credit];
+    const [leaves, totals] = [this.#leaves, this.totals];
     for (let place = tail - 1; place > 1; place--) {
       let sum = 0;
       for (let at = onwardEnd[place - 1]; at < onwardEnd[place]; at++) sum += credit[onward[at]];
-      credit[place] = 1 / paths[place] + sum;
-      if (sum > 0) this.totals[queue[place]] += paths[place] * sum;
-      placeOf[queue[place]] = 0;
+      const node = queue[place];
+      const dependency = paths[place] * sum + leaves[node];
+      credit[place] = (1 + dependency) / paths[place];
+      totals[node] += dependency;
+      placeOf[node] = 0;
     }
   }
 }

@@ -14,7 +14,9 @@ export function graphFromIds(ids: ArrayLike<Cell>, rows: Iterable<Cell[]>, size:
   const weights = new Float64Array(size);
   let edge = 0;
   for (const [source, target, weight] of rows) {
-    sources[edge] = nodeOf.get(source) ?? 0;
+    // Edges come sorted, and a comparison is far cheaper than a search of a large map.
+    const isRepeat = edge > 0 && source === ids[sources[edge - 1]];
+    sources[edge] = isRepeat ? sources[edge - 1] : (nodeOf.get(source) ?? 0);
     targets[edge] = nodeOf.get(target) ?? 0;
     weights[edge++] = Number(weight);
   }

@@ -16,8 +16,8 @@ type Sampled = NodeText & { lot: number };
 
 /**
  * The terms that set each community apart, best first, with # before a hashtag. A term scores its
- * part of the Kullback-Leibler divergence, p·ln(p/q), where p is its share of the community's texts
- * and q of all others (Tomokiyo and Hurst, 2003).
+ * part of the Kullback-Leibler divergence, p·ln(p/q), less a margin, where p is its share of the
+ * community's texts and q of all others (Tomokiyo and Hurst, 2003).
  */
 export function distinctiveTerms(texts: Iterable<NodeText>, ids: string[], groups: Groups) {
   const usages = samplePosts(texts, ids, groups).map(countTerms);
