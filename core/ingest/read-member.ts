@@ -14,7 +14,7 @@ import { readDelimited, readParquet, readXlsx } from './tabular/index.ts';
 
 // Any text can pass for a table, so only the name tells what is no more than kept beside the data.
 const NOTES_AND_CODE =
-  /^(readme|licen[cs]e|copying|changelog)(\.|$)|\.(md|rst|html?|css|[cm]?js|map|svg|py|ipynb|r|rmd|sh|ya?ml|toml)$/i;
+  /(^|\.)(readme|licen[cs]e|copying|changelog)(\.txt)?$|\.(md|rst|html?|css|[cm]?js|map|svg|py|ipynb|r|rmd|sh|ya?ml|toml)$/i;
 
 const LONG_LINE_BYTES = 256 * 1024;
 

@@ -34,9 +34,3 @@ export function tar(files) {
   });
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);
 }
-
-export async function* inChunks(bytes, sizes) {
-  for (let start = 0, turn = 0; start < bytes.length; turn++) {
-    yield bytes.subarray(start, (start += sizes[turn % sizes.length]));
-  }
-}

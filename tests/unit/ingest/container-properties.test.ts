@@ -7,8 +7,9 @@ import { decompress } from '../../../core/ingest/containers/decompress.ts';
 import { readTar } from '../../../core/ingest/containers/tar.ts';
 import { importFiles } from '../../../core/ingest/import-files.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
-import { inChunks, streamedZip, tar, zip } from '../../support/archives.ts';
+import { streamedZip, tar, zip } from '../../support/archives.ts';
 import { jsonLines, scratchFile, tweet } from '../../support/tweets.ts';
+import { inChunks } from './tabular/reading.ts';
 
 const zstd = (bytes) => zstdCompressSync(bytes, { params: { [constants.ZSTD_c_checksumFlag]: 1 } });
 const inTwo = (pack) => (bytes) =>
@@ -86,5 +87,5 @@ test('a cut or mutated archive never crashes, and never loses a post in silence'
       }
     },
   );
-  await fc.assert(property, { seed: 42, numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { seed: 42, numRuns: 300 });
 });

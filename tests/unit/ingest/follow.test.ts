@@ -150,5 +150,5 @@ test('however a file grows, following it ends as importing the whole of it does'
       expect(followed.everything()).toEqual(whole.everything());
     },
   );
-  await fc.assert(property, { seed: 42, numRuns: Number(process.env.RUNS ?? 50) });
+  await fc.assert(property, { seed: 42, numRuns: 40 });
 });

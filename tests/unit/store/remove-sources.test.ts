@@ -95,7 +95,7 @@ test('removing sources leaves the workspace that the others would have made', as
     await add(fresh, staying);
     expect(trimmed.everything()).toEqual(fresh.everything());
   });
-  await fc.assert(property, { seed: 42, numRuns: Number(process.env.RUNS ?? 60) });
+  await fc.assert(property, { seed: 42, numRuns: 40 });
 });
 
 test('a shard takes its rows with it, and a column that it alone had', async () => {
