@@ -18,7 +18,7 @@ async function open(launch) {
   const app = await launch({ files: [smallNetwork()] });
   await goTo(app.page, 'Network');
   await layoutSettled(app.page);
-  const status = panel(app.page, 'Graph').getByRole('status');
+  const status = panel(app.page, 'Graph').getByRole('status').first();
   return { app, page: app.page, aside: app.page.getByRole('complementary'), status };
 }
 

@@ -18,7 +18,11 @@ export function drawnPart(
   if (graph.order <= most) return splitGraph(graph, { groupOf, sizes: [graph.order] })[0];
 
   const degree = new Uint32Array(graph.order);
-  for (const ends of [graph.sources, graph.targets]) for (const node of ends) degree[node]++;
+  graph.sources.forEach((source, edge) => {
+    if (source === graph.targets[edge]) return;
+    degree[source]++;
+    degree[graph.targets[edge]]++;
+  });
   const ranked = groupOf
     .map((_, node) => node)
     .sort((a, b) => rank[b] - rank[a] || degree[b] - degree[a] || a - b);

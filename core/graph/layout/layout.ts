@@ -9,13 +9,13 @@ import { firstPositions } from './first-positions.ts';
 import { ForceAtlas } from './force-atlas.ts';
 import { packInColumns } from './pack.ts';
 import { separate } from './separate.ts';
-import { shapeOf } from './shape.ts';
+import { levelled, shapeOf } from './shape.ts';
 import type { Shape } from './shape.ts';
 
 const FORCES = { repulsion: 10, gravity: 0.18 };
 const COHESION = 0.16;
 const STEPS = { small: 80, large: 400, separating: 60 };
-const MOST_SMALL_NODES = 100;
+export const MOST_SMALL_NODES = 100;
 /** The last share of the steps, over which movement dies away. */
 const COOLING = 0.25;
 /** The largest component may be this much wider than it is tall. */
@@ -65,6 +65,7 @@ export function* layOut(
   const animated = parts.filter(({ nodes }, at) => at === 0 || nodes.length > MOST_SMALL_NODES);
   for (const part of parts.slice(animated.length)) {
     for (let step = 0; step < STEPS.small; step++) advance(part, step / STEPS.small);
+    part.shape = shapeOf(levelled(part.bodies));
   }
 
   const boxes = packInColumns(parts.map(({ nodes }) => nodes.length));

@@ -15,6 +15,20 @@ function centred(values: Float64Array): Float64Array {
   return values.map((value) => value - mean);
 }
 
+/** Turns the direction in which the nodes spread most to the horizontal. */
+export function levelled(bodies: Bodies): Bodies {
+  const [x, y] = [centred(bodies.x), centred(bodies.y)];
+  const difference = x.reduce((sum, across, node) => sum + across ** 2 - y[node] ** 2, 0);
+  const product = x.reduce((sum, across, node) => sum + across * y[node], 0);
+  const angle = Math.atan2(2 * product, difference) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return {
+    x: x.map((across, node) => across * cos + y[node] * sin),
+    y: y.map((up, node) => up * cos - x[node] * sin),
+    mass: bodies.mass,
+  };
+}
+
 /** Draws stray chains in so that they do not shrink the rest. */
 export function shapeOf(bodies: Bodies): Shape {
   const [x, y] = [centred(bodies.x), centred(bodies.y)];

@@ -9,7 +9,7 @@
   import Choice from '../../fields/Choice.svelte';
   import type { Explorer } from '../model/explorer.svelte.ts';
   import { NO_FILTERS } from '../model/filters.ts';
-  import { groupSizes } from '../model/look.svelte.ts';
+  import { groupSizes } from '../model/network-data.ts';
   import Threshold from './Threshold.svelte';
 
   let { explorer }: { explorer: Explorer } = $props();

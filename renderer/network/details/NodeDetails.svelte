@@ -27,8 +27,10 @@
   );
   const community = $derived(data.measures.community[node]);
   const measured = $derived([
-    ...(data.isDirected ? ['in_degree', 'out_degree'] : ['degree']),
-    ...['pagerank', 'triangles', 'clustering', 'betweenness', 'core'],
+    ...(data.isDirected
+      ? ['in_degree', 'in_weight', 'pagerank', 'out_degree', 'out_weight', 'betweenness']
+      : ['degree', 'pagerank', 'betweenness']),
+    ...['triangles', 'clustering', 'core'],
   ]);
   const [outgoing, incoming] = $derived(
     (['outgoing', 'incoming'] as const).map((way) =>

@@ -50,7 +50,8 @@
   .legend {
     flex: none;
     width: clamp(184px, 21%, 300px);
-    padding: 0 0 var(--space-2) var(--space-2);
+    padding: 0 var(--space-1) var(--space-2) var(--space-2);
+    border-right: 1px solid var(--line);
     overflow: hidden auto;
   }
   h3 {

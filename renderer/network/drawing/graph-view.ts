@@ -59,7 +59,7 @@ export class GraphView {
         edges: {
           size: 0.5,
           color: ({ index }) => colour(scene.graph.targets[index]),
-          opacity: () => edgeOpacity(scene, state.shown),
+          opacity: ({ index }) => edgeOpacity(scene, state.shown, index),
           visibility: ({ index }) => (state.shown.edges[index] ? 'visible' : 'hidden'),
         },
       },

@@ -12,8 +12,9 @@ export const LABEL_FONT = `500 ${LABEL_SIZE}px 'Inter Variable', system-ui, sans
 const LINE = 14;
 const GAP = 3;
 const LONGEST = 24;
-/** There is a label for about this many square pixels. */
-const AREA_EACH = 14_000;
+/** There is a short label for about this many square pixels, and a long one counts as several. */
+const AREA_EACH = 13_000;
+const SHORT = 80;
 const TRIES_EACH = 8;
 
 /** Labels the nodes in view, in the order given, wherever a label touches no other. */
@@ -25,11 +26,11 @@ export function placeLabels(
 ): PlacedLabel[] {
   const most = (width * height) / AREA_EACH;
   const placed: (PlacedLabel & { half: number })[] = [];
-  let tries = 0;
+  let [tries, used] = [0, 0];
   for (const node of nodes) {
     const { x, y, radius } = project(node);
     if (!(x >= 0 && x <= width && y >= 0 && y <= height)) continue;
-    if (placed.length >= most || ++tries > TRIES_EACH * most) break;
+    if (used >= most || ++tries > TRIES_EACH * most) break;
     const text = shorten(labels[node]);
     const half = measure(text) / 2 + GAP;
     const spots = [
@@ -48,7 +49,9 @@ export function placeLabels(
             Math.abs(other.y - spot.y) > LINE + GAP,
         ),
     );
-    if (free) placed.push({ ...free, text, half });
+    if (!free) continue;
+    placed.push({ ...free, text, half });
+    used += Math.max(1, (2 * half) / SHORT);
   }
   return placed;
 }

@@ -25,13 +25,13 @@ const HUB = { ring: { colour: COLOURS.surface, width: 1 }, leastRadius: 2.5, mos
 /** All that sigma draws, for a file. What lies outside the view is left out. */
 export function* wholeMarks(scene: Scene, shown: Shown, view: Viewpoint): Generator<Mark> {
   const { graph, palette, classOf } = scene;
-  const opacity = edgeOpacity(scene, shown);
   const misses = (a: number, b: number, end: number, margin = 0) =>
     Math.max(a, b) < -margin || Math.min(a, b) > end + margin;
   for (const edge of scene.edges.filter((edge) => shown.edges[edge] === 1)) {
     const [from, to] = [view.project(graph.sources[edge]), view.project(graph.targets[edge])];
     if (misses(from.x, to.x, view.width) || misses(from.y, to.y, view.height)) continue;
     const colour = palette[classOf[graph.targets[edge]]];
+    const opacity = edgeOpacity(scene, shown, edge);
     yield { shape: 'line', points: [from.x, from.y, to.x, to.y], width: 0.8, colour, opacity };
   }
   for (const node of scene.ranked.filter((node) => shown.nodes[node] === 1).reverse()) {

@@ -14,6 +14,8 @@ export interface Scene {
   palette: string[];
   /** Each node's place in the palette. */
   classOf: Uint8Array;
+  /** 1 for each node of a small component. */
+  isApart: Uint8Array;
 }
 
 /** 1 for each node and edge that is shown. */
@@ -41,7 +43,11 @@ export interface Viewpoint {
   project: Project;
 }
 
-/** Many edges are drawn fainter, so that their density still shows. */
-export function edgeOpacity({ edges }: Scene, { edgeCount }: Shown): number {
-  return Math.min(0.55, Math.max(0.03, 13 / Math.sqrt(Math.min(edges.length, edgeCount) + 1)));
+const OPACITY = { least: 0.03, most: 0.6 };
+
+/** Many edges are drawn fainter, so that their density still shows. Small components have no crowd. */
+export function edgeOpacity({ graph, edges, isApart }: Scene, shown: Shown, edge: number): number {
+  if (isApart[graph.sources[edge]]) return OPACITY.most;
+  const crowd = Math.min(edges.length, shown.edgeCount);
+  return Math.min(OPACITY.most, Math.max(OPACITY.least, 14 / Math.sqrt(crowd)));
 }

@@ -115,7 +115,9 @@ export class Explorer {
     this.routes.landmarks = others.length < landmarks.length ? others : [...others, node];
     if (this.routes.landmarks.length > 0) this.look.colourBy = 'distance';
     else if (this.look.colourBy === 'distance') this.look.colourBy = 'community';
-    this.selected = this.scope = null;
+    // Anything lit would veil the colours.
+    this.selected = this.scope = this.routes.from = this.routes.to = null;
+    this.framed = [];
     this.tab = 'paths';
   }
 

@@ -4,7 +4,7 @@ import { asRecord } from '../../state/saved-state.ts';
 import type { Scene } from '../drawing/scene.ts';
 import { byFlag, byGroup, byHops, byValue } from './colouring.ts';
 import type { Colouring } from './colouring.ts';
-import { textsOf } from './network-data.ts';
+import { groupSizes, textsOf } from './network-data.ts';
 import type { NetworkData } from './network-data.ts';
 import type { Routes } from './routes.svelte.ts';
 import { MEASURES, WORDING } from './wording.ts';
@@ -76,11 +76,11 @@ export class Look {
   readonly sizing = $derived.by(() => this.sizedBy(this.sizeBy));
 
   readonly scene = $derived.by((): Scene => {
-    const { graph, labels, isDirected, drawnEdges } = this.#data;
+    const { graph, labels, isDirected, isApart, drawnEdges: edges } = this.#data;
     const { classes, classOf } = this.colouring;
     const { radii, ranked } = this.sizing;
     const palette = classes.map(({ colour }) => colour);
-    return { graph, labels, isDirected, edges: drawnEdges, radii, ranked, palette, classOf };
+    return { graph, labels, isDirected, isApart, edges, radii, ranked, palette, classOf };
   });
 
   /** Radii in the layout's units, and the drawn nodes from the largest down. */
@@ -107,10 +107,4 @@ export class Look {
     const own: typeof others = name.trim() === '' ? [] : [[leader, name.trim()]];
     this.renamed = Object.fromEntries([...others, ...own]);
   }
-}
-
-export function groupSizes(groupOf: ArrayLike<number>): number[] {
-  const sizes = new Uint32Array(groupOf.length);
-  for (let node = 0; node < groupOf.length; node++) sizes[groupOf[node]]++;
-  return Array.from(sizes.filter((size) => size > 0));
 }

@@ -5,6 +5,7 @@ import type { Column, Table } from '../../../core/contract/table.ts';
 import { groupPairs } from '../../../core/graph/graph.ts';
 import type { Adjacency } from '../../../core/graph/graph.ts';
 import { drawnEdges, drawnPart } from '../../../core/graph/layout/drawn-part.ts';
+import { MOST_SMALL_NODES } from '../../../core/graph/layout/layout.ts';
 import type { Subgraph } from '../../../core/graph/subgraph.ts';
 
 export type Kind = NetworkKind | 'edges';
@@ -26,6 +27,8 @@ export interface NetworkData extends NetworkView {
   /** What is laid out, and the edges of it that are drawn, by their numbers in the whole. */
   part: Subgraph;
   drawnEdges: Uint32Array;
+  /** 1 for each node of a small component. */
+  isApart: Uint8Array;
 }
 
 export function networkData(run: Run, view: NetworkView): NetworkData {
@@ -35,6 +38,7 @@ export function networkData(run: Run, view: NetworkView): NetworkData {
   const measures = measuresOf(view);
   const numbers = graph.sources.map((_, edge) => edge);
   const part = drawnPart(graph, measures.core);
+  const sizes = groupSizes(measures.component);
   return {
     ...view,
     run,
@@ -47,6 +51,7 @@ export function networkData(run: Run, view: NetworkView): NetworkData {
     outgoing: groupPairs(graph.order, graph.sources, numbers),
     incoming: groupPairs(graph.order, graph.targets, numbers),
     part,
+    isApart: Uint8Array.from(measures.component, (at) => Number(sizes[at] <= MOST_SMALL_NODES)),
     drawnEdges: drawnEdges(part.graph).map((edge) => part.edges[edge]),
   };
 }
@@ -67,6 +72,12 @@ export function edgesAt({ offsets, neighbours }: Adjacency, node: number): numbe
 export function edgesAround({ graph, incoming, outgoing }: NetworkData, node: number): number[] {
   const leaving = edgesAt(outgoing, node).filter((edge) => graph.targets[edge] !== node);
   return [...edgesAt(incoming, node), ...leaving];
+}
+
+export function groupSizes(groupOf: ArrayLike<number>): number[] {
+  const sizes = new Uint32Array(groupOf.length);
+  for (let node = 0; node < groupOf.length; node++) sizes[groupOf[node]]++;
+  return Array.from(sizes.filter((size) => size > 0));
 }
 
 function measuresOf({ nodes, isDirected }: NetworkView): NetworkData['measures'] {
