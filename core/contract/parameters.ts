@@ -1,4 +1,7 @@
-export type ParamValue = string | number | boolean | null | string[];
+export type Scalar = string | number | boolean | null;
+/** An item of a list of records, such as a stage. */
+export type Item = Record<string, Scalar | Scalar[]>;
+export type ParamValue = Scalar | string[] | Item[];
 export type Params = Record<string, ParamValue>;
 
 interface Described {
@@ -41,8 +44,19 @@ export interface FlagParameter extends Described {
   default: boolean;
 }
 
+/** A list of records, which the analysis checks further itself. */
+export interface ItemsParameter extends Described {
+  type: 'items';
+  default: Item[];
+}
+
 export type Parameter =
-  NumberParameter | ChoiceParameter | TextParameter | ListParameter | FlagParameter;
+  | ItemsParameter
+  | NumberParameter
+  | ChoiceParameter
+  | TextParameter
+  | ListParameter
+  | FlagParameter;
 
 type ParameterFor<Value> = [Value] extends [number | null]
   ? NumberParameter
@@ -54,7 +68,7 @@ type ParameterFor<Value> = [Value] extends [number | null]
         ? string extends Value
           ? TextParameter
           : ChoiceParameter
-        : Parameter;
+        : ItemsParameter;
 
 /** Forms, command-line options, validation and reference text all come from this. */
 export type ParameterSchema<P> = { [Name in keyof P]: ParameterFor<P[Name]> };
@@ -88,6 +102,8 @@ export function describeValues(parameter: Parameter): string {
       return 'a list of names';
     case 'flag':
       return 'true or false';
+    case 'items':
+      return 'a JSON list of objects';
   }
 }
 
@@ -109,5 +125,14 @@ export function accepts(parameter: Parameter, value: unknown): value is ParamVal
       return Array.isArray(value) && value.every((item) => typeof item === 'string');
     case 'flag':
       return typeof value === 'boolean';
+    case 'items':
+      return Array.isArray(value) && value.every(isItem);
   }
+}
+
+function isItem(item: unknown): boolean {
+  if (typeof item !== 'object' || item === null || Array.isArray(item)) return false;
+  return Object.values(item)
+    .flat()
+    .every((value) => value === null || typeof value !== 'object');
 }

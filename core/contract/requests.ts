@@ -4,21 +4,15 @@ import type { ImportPreview, MappedField } from './import-options.ts';
 import type { ImportReport } from './imports.ts';
 import type { Hashtag, NetworkView, Thread } from './network-view.ts';
 import type { RunSummary } from './result.ts';
+import { count, grant, items, name, nothing, scalar } from './schemas.ts';
 import type { Page } from './table.ts';
 import type { Account, Post, RecentWorkspace, Workspace } from './workspace.ts';
 
-const name = z.string().check(z.maxLength(1000));
-const count = z.int().check(z.nonnegative());
-const nothing = z.strictObject({});
-const grant = z.strictObject({ path: z.string(), access: z.enum(['read', 'write']), seal: name });
 const grants = z.array(grant).check(z.minLength(1));
 
 export const recipeSchema = z.object({
   analysis: name,
-  params: z.record(
-    name,
-    z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())]),
-  ),
+  params: z.record(name, z.union([scalar, z.array(z.string()), items])),
   where: z.optional(z.nullable(z.string())),
 });
 
@@ -44,7 +38,13 @@ const filesToRead = z
 const tableRef = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('posts'), authorId: z.optional(name), tag: z.optional(name) }),
   z.strictObject({ kind: z.literal('imported'), table: name }),
-  z.strictObject({ kind: z.literal('result'), run: name, table: name }),
+  z.strictObject({
+    kind: z.literal('result'),
+    run: name,
+    table: name,
+    /** Keeps to the rows that have these values in these columns. */
+    only: z.optional(z.record(name, z.union([z.string(), z.number()]))),
+  }),
 ]);
 const sort = z.nullable(z.strictObject({ column: name, descending: z.boolean() }));
 

@@ -17,6 +17,8 @@ export interface Result {
   tables: Record<string, Table>;
   metrics: Metrics;
   warnings: Warning[];
+  /** What was fitted, as plain data, for an analysis whose model can score other rows. */
+  model?: unknown;
 }
 
 /** A result without its rows. `tables` maps names to row counts. */

@@ -1,7 +1,7 @@
 import { toErrorShape } from '../contract/errors.ts';
 import type { ErrorShape } from '../contract/errors.ts';
 import type { Channel } from '../contract/messages.ts';
-import type { Progress, ReportProgress } from '../contract/progress.ts';
+import type { LiveEvent, Progress, ReportProgress } from '../contract/progress.ts';
 import { TASKS } from './tasks.ts';
 import type { TaskName } from './tasks.ts';
 
@@ -23,11 +23,15 @@ export function serveJob(channel: Channel<unknown, unknown>): void {
     channel.send(message);
   };
   let last = { label: '', time: 0 };
-  const progress: ReportProgress = (label, fraction) => {
+  const unsent: LiveEvent[] = [];
+  const progress: ReportProgress = (label, fraction, event) => {
     const time = performance.now();
-    if (label === last.label && time - last.time < PROGRESS_INTERVAL_MS) return;
+    if (event) unsent.push(event);
+    const canWait = label === last.label && event?.kind !== 'trial';
+    if (canWait && time - last.time < PROGRESS_INTERVAL_MS) return;
     last = { label, time };
-    send({ type: 'progress', progress: { label, fraction } });
+    const events = unsent.length > 0 && { events: unsent.splice(0) };
+    send({ type: 'progress', progress: { label, fraction, ...events } });
   };
 
   const perform = async ({ task, input }: JobOrder) => {

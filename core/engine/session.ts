@@ -55,7 +55,12 @@ export class Session {
 
   locate(table: TableRef): TableSource {
     return table.kind === 'result'
-      ? { kind: 'result', file: this.runs.held(table.run).file, table: table.table }
+      ? {
+          kind: 'result',
+          file: this.runs.held(table.run).file,
+          table: table.table,
+          only: table.only,
+        }
       : { ...table, file: this.path };
   }
 

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import type { Cell } from '../contract/table.ts';
 import { postsRelation, tableRelation } from '../store/queries/relation.ts';
 import type { Relation } from '../store/queries/relation.ts';
 import { openResultFile } from '../store/result-file.ts';
@@ -7,7 +8,7 @@ import { openWorkspace } from '../store/workspace.ts';
 /** A `TableRef` with the file that holds its rows, so that any process can read it. */
 export type TableSource =
   | { kind: 'posts'; file: string; authorId?: string; tag?: string }
-  | { kind: 'imported' | 'result'; file: string; table: string };
+  | { kind: 'imported' | 'result'; file: string; table: string; only?: Record<string, Cell> };
 
 export async function readTable<T>(
   source: TableSource,
@@ -17,7 +18,10 @@ export async function readTable<T>(
   const db =
     source.kind === 'result' ? openResultFile(source.file) : openWorkspace(source.file, 'read');
   try {
-    return await read(db, isPosts ? postsRelation(db, source) : tableRelation(db, source.table));
+    return await read(
+      db,
+      isPosts ? postsRelation(db, source) : tableRelation(db, source.table, source.only),
+    );
   } finally {
     db.close();
   }

@@ -1,6 +1,6 @@
 import { cancelled, RoostError } from '../../core/contract/errors.ts';
 import type { Channel, ClientMessage, EngineMessage } from '../../core/contract/messages.ts';
-import type { Progress } from '../../core/contract/progress.ts';
+import type { LiveEvent, Progress } from '../../core/contract/progress.ts';
 import type { Replies, RequestBody, RequestName } from '../../core/contract/requests.ts';
 
 /** A request that has reported progress. */
@@ -14,6 +14,7 @@ interface Pending {
   name: RequestName;
   resolve: (value: never) => void;
   reject: (error: RoostError) => void;
+  onevents?: (events: LiveEvent[]) => void;
 }
 
 /** The window's line to the engine. */
@@ -39,6 +40,7 @@ class EngineClient {
     name: Name,
     body: RequestBody<Name>,
     signal?: AbortSignal,
+    onevents?: Pending['onevents'],
   ): Promise<Replies[Name]> {
     const channel = this.#channel;
     if (!channel) return Promise.reject(lost());
@@ -49,7 +51,7 @@ class EngineClient {
     });
     return new Promise((resolve, reject) => {
       channel.send({ type: 'request', id, name, body: $state.snapshot(body as unknown) });
-      this.#pending[id] = { name, resolve, reject };
+      this.#pending[id] = { name, resolve, reject, onevents };
     });
   }
 
@@ -64,7 +66,8 @@ class EngineClient {
     else this.#advance(id, message.progress);
   }
 
-  #advance(id: number, progress: Progress): void {
+  #advance(id: number, { events, ...progress }: Progress): void {
+    if (events) this.#pending[id]?.onevents?.(events);
     const request = this.#pending[id]?.name;
     if (!request) return;
     this.jobs = this.jobs.some((job) => job.id === id)

@@ -10,8 +10,7 @@ export interface Relation {
   /** An indexed integer that names a row and gives the natural order. */
   key: string;
   columns: string[];
-  /** A condition with one parameter. */
-  filter?: { condition: string; value: string };
+  filter?: { condition: string; values: Cell[] };
 }
 
 export function columnsOf(db: Database, table: string): string[] {
@@ -28,14 +27,22 @@ export function postsRelation(db: Database, only: { authorId?: string; tag?: str
     from: 'post_facts',
     key: 'roost_key',
     columns: columnsOf(db, 'posts'),
-    filter: value === undefined ? undefined : { condition, value },
+    filter: value === undefined ? undefined : { condition, values: [value] },
   };
 }
 
-export function tableRelation(db: Database, table: string): Relation {
-  const columns = columnsOf(db, table);
-  if (columns.length > 0) return { from: table, key: '_rowid_', columns };
-  throw new RoostError('usage', `There is no table "${table}".`, 'Choose one of those listed.');
+export function tableRelation(
+  db: Database,
+  table: string,
+  only: Record<string, Cell> = {},
+): Relation {
+  const whole = { from: table, key: '_rowid_', columns: columnsOf(db, table) };
+  if (whole.columns.length === 0) {
+    throw new RoostError('usage', `There is no table "${table}".`, 'Choose one of those listed.');
+  }
+  const tests = Object.keys(only).map((column) => `${columnName(whole, column)} = ?`);
+  if (tests.length === 0) return whole;
+  return { ...whole, filter: { condition: tests.join(' AND '), values: Object.values(only) } };
 }
 
 export function countRows(db: Database, relation: Relation): number {
@@ -84,5 +91,5 @@ function filtered<Row>(db: Database, { from, filter }: Relation, list: string, o
   const where = filter ? `WHERE ${filter.condition}` : '';
   return db
     .prepare<unknown[], Row>(`SELECT ${list} FROM ${quoteName(from)} ${where} ${order}`)
-    .bind(...(filter ? [filter.value] : []));
+    .bind(...(filter ? filter.values : []));
 }
