@@ -43,8 +43,9 @@ export function tellWarnings(warnings: Warning[]): void {
 
 /** Ready to paste into a shell. A feature may be a column of a file, and so be named anything. */
 function setOption(name: string, value: ParamValue): string {
-  const needsJson = Array.isArray(value) && value.some((item) => !/^[a-z_]\w*$/i.test(item));
-  const setting = `${name}=${needsJson ? JSON.stringify(value) : String(value)}`;
+  const isWord = (item: unknown) => typeof item === 'string' && /^[a-z_]\w*$/i.test(item);
+  const list = (items: unknown[]) => (items.every(isWord) ? items.join() : JSON.stringify(items));
+  const setting = `${name}=${Array.isArray(value) ? list(value) : String(value)}`;
   const isPlain = /^[\w=.,+-]*$/.test(setting);
   return `--set ${isPlain ? setting : `'${setting.replaceAll("'", `'\\''`)}'`}`;
 }

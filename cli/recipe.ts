@@ -55,7 +55,7 @@ function readSetting(spec: AnalysisSpec, setting: string): [string, unknown] {
 function readValue(parameter: Parameter, text: string): unknown {
   if (parameter.type === 'text') return text;
   const value = jsonOrText(text);
-  if (value === null || parameter.type === 'flag') return value;
+  if (value === null || parameter.type === 'flag' || parameter.type === 'items') return value;
   if (parameter.type === 'number') {
     // JSON has no ".5".
     return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;

@@ -68,7 +68,9 @@ type ParameterFor<Value> = [Value] extends [number | null]
         ? string extends Value
           ? TextParameter
           : ChoiceParameter
-        : ItemsParameter;
+        : [Value] extends [Item[]]
+          ? ItemsParameter
+          : Parameter;
 
 /** Forms, command-line options, validation and reference text all come from this. */
 export type ParameterSchema<P> = { [Name in keyof P]: ParameterFor<P[Name]> };

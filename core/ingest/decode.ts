@@ -38,7 +38,7 @@ export async function decode(bytes: Chunks, chosen?: string, note?: Note): Promi
   const named = chosen?.trim().toLowerCase();
   // "utf-16" alone leaves the byte order to the file.
   const isOpen = named === undefined || (/^utf-?16$/.test(named) && marked !== null);
-  let encoding = isOpen ? marked : checked(named);
+  let encoding = isOpen ? marked : chosenEncoding(named);
 
   async function* guessing(): Chunks {
     const iterator = chunks[Symbol.asyncIterator]();
@@ -71,7 +71,7 @@ export async function decode(bytes: Chunks, chosen?: string, note?: Note): Promi
   return { encoding: encoding ?? 'utf-8', chunks: started.chunks };
 }
 
-function checked(name: string): string {
+export function chosenEncoding(name: string): string {
   if (/^(utf-?8(-?sig|-?bom)?|cesu-?8)$/.test(name)) return 'utf-8';
   if (!/^(base64|hex)$/.test(name) && iconv.encodingExists(name)) return name;
   const hint = `Choose one such as ${COMMON_ENCODINGS.join(', ')}.`;

@@ -13,6 +13,7 @@ import {
   removeOrphanedLog,
 } from '../store/workspace.ts';
 import { writeChange } from '../store/write-change.ts';
+import { checkOptions } from './check-options.ts';
 import { ImportRun } from './import-run.ts';
 import type { ImportWarnings } from './import-warnings.ts';
 import { listFiles } from './list-files.ts';
@@ -97,6 +98,7 @@ async function runImport(db: Database, paths: string[], progress: ReportProgress
     files: listFiles(path),
     options: Array.isArray(given) ? (given.at(at) ?? {}) : given,
   }));
+  for (const { options } of inputs) checkOptions(options);
   const run = new ImportRun(db, progress);
   await writeChange(
     db,

@@ -15,6 +15,7 @@ type Code =
 const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'records-rejected': ['record', 'could not be read'],
   'ids-rounded': ['record', 'had no id, or one that was rounded, and got a generated one'],
+  'ids-reused': ['record', 'had a short id that a different post has, and got a generated one'],
   'dates-unread': ['record', 'had a date that could not be read, which is left unknown'],
   'text-garbled': ['record', 'had bytes that are not UTF-8, which were read as Windows-1252'],
   'list-unclosed': ['file', 'ended before its JSON array was closed, and may have been cut off'],

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { ImportOptions, ImportPreview } from '../contract/import-options.ts';
 import { createWorkspace, openWorkspace } from '../store/workspace.ts';
+import { checkOptions } from './check-options.ts';
 import { ImportWarnings } from './import-warnings.ts';
 import { listFiles } from './list-files.ts';
 import { visitMembers } from './members.ts';
@@ -16,13 +17,14 @@ class SeenEnough extends Error {}
 
 /**
  * How each path would be read, from its start alone. `null` for a pipe, which can be read only once,
- * and wherever nothing is found that the import would refuse. `workspacePath` decides table names.
+ * and where no post turns up early enough to show. `workspacePath` decides the names of tables.
  */
 export async function previewFiles(
   paths: string[],
   options: ImportOptions,
   workspacePath: string | null,
 ): Promise<(ImportPreview | null)[]> {
+  checkOptions(options);
   const trial = createWorkspace('');
   let workspace: Database | undefined;
   try {

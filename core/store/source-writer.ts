@@ -37,6 +37,10 @@ export class SourceWriter {
     return this.#hasLikedOriginal;
   }
 
+  textOf(id: string): string | null {
+    return this.#posts.find(id, 'text') ?? null;
+  }
+
   add({ post, embedded, users = [], streamedAt }: Observation): void {
     // Taking the original's text now spares rewriting most retweets when the import ends.
     const original = embedded.find(

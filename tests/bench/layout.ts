@@ -16,7 +16,7 @@ import { realFile } from '../support/real-data.ts';
 const file = process.argv[2] ?? realFile('graphs/political-retweets.edges.gz');
 const steps = Number(process.argv[3] ?? 300);
 
-const db = createWorkspace(':memory:');
+const db = createWorkspace('');
 await importFiles(db, [file], () => {}, { as: 'edges' });
 const { tables } = runRecipe(db, { analysis: 'network', params: {} }, () => {}).result;
 const column = (table, name) => tables[table].find((one) => one.name === name).values;

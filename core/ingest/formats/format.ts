@@ -22,6 +22,7 @@ export interface FormatContext {
 /** Something in a record that is read all the same, and earns the import a warning. */
 export type Doubt =
   | 'ids-rounded'
+  | 'ids-reused'
   | 'dates-unread'
   | 'text-garbled'
   | 'encoding-guessed'
