@@ -4,10 +4,10 @@ import type { Recipe } from '../core/contract/analysis.ts';
 import { RoostError } from '../core/contract/errors.ts';
 import type { GraphFormat } from '../core/contract/network-view.ts';
 import type { Result } from '../core/contract/result.ts';
-import { rowCount, rowsOf } from '../core/contract/table.ts';
+import { columnOf, rowCount, rowsOf } from '../core/contract/table.ts';
 import { formatCount } from '../core/contract/words.ts';
 import { writeGraphFile } from '../core/export/graph-file.ts';
-import { columnOf, graphFromIds } from '../core/graph/from-tables.ts';
+import { graphFromIds } from '../core/graph/from-tables.ts';
 import { drawnPart } from '../core/graph/layout/drawn-part.ts';
 import { layOut } from '../core/graph/layout/layout.ts';
 import type { LayoutFrame } from '../core/graph/layout/layout.ts';
@@ -18,7 +18,7 @@ import { showProgress, tellWarnings } from './output.ts';
 
 /** As the window's light theme colours the largest communities, and the rest. */
 const COLOURS = [0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x6f4e9c, 0x9c9a1c];
-const OTHER_COLOUR = 0xb4b7c2;
+const OTHER_COLOUR = 0xa9adb9;
 
 /** Checks the call before any work is done, and gives the function that saves the result. */
 export function graphSaver(path: string, { analysis }: Recipe): (result: Result) => Promise<void> {

@@ -1,6 +1,6 @@
 import { ANALYSES, specNamed } from '../../core/analyses/registry.ts';
 import type { AnalysisSpec } from '../../core/contract/analysis.ts';
-import { describeValues } from '../../core/contract/parameters.ts';
+import { describeValues, valueText } from '../../core/contract/parameters.ts';
 import { aligned, printJson, printLines } from '../output.ts';
 
 export function analysesCommand(name: string | undefined, options: { json?: true }) {
@@ -19,13 +19,13 @@ export function analysesCommand(name: string | undefined, options: { json?: true
 
 function describe({ name, title, summary, parameters, presets }: AnalysisSpec): string[] {
   const parameterLines = Object.entries(parameters).flatMap(([key, parameter]) => [
-    `  ${key}: ${describeValues(parameter)} (default: ${String(parameter.default ?? parameter.automatic)})`,
+    `  ${key}: ${describeValues(parameter)} (default: ${valueText(parameter.default ?? parameter.automatic ?? null) || 'none'})`,
     `      ${parameter.help}`,
   ]);
   const presetLines = Object.entries(presets).flatMap(([key, preset]) => [
     `  ${key}: ${preset.summary}`,
     `      ${Object.entries(preset.params)
-      .map(([parameter, value]) => `${parameter}=${String(value)}`)
+      .map(([parameter, value]) => `${parameter}=${valueText(value ?? 'null')}`)
       .join(' ')}`,
   ]);
   return [

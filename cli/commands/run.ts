@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { runRecipe } from '../../core/analyses/registry.ts';
 import type { Recipe } from '../../core/contract/analysis.ts';
 import { RoostError } from '../../core/contract/errors.ts';
+import { valueText } from '../../core/contract/parameters.ts';
 import type { Result, RunSummary } from '../../core/contract/result.ts';
 import { rowsOf } from '../../core/contract/table.ts';
 import { countOf, formatNumber } from '../../core/contract/words.ts';
@@ -72,7 +73,7 @@ function describe({ params, metrics, tables }: RunSummary, { out }: RunOptions):
     show: (value: Value) => string,
   ) => [title, ...aligned(Object.entries(values).map(([name, value]) => [name, show(value)]))];
   return [
-    ...section('Parameters', params, (value) => String(value ?? '') || 'none'),
+    ...section('Parameters', params, (value) => valueText(value) || 'none'),
     ...section('Metrics', metrics, (value) => (value === null ? 'none' : formatNumber(value, 6))),
     ...section(
       out === undefined ? 'Tables (--out DIR saves them)' : `Tables, saved in ${out}`,

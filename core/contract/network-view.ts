@@ -1,6 +1,13 @@
-import type { Graph } from '../graph/graph.ts';
 import type { Table } from './table.ts';
 import type { Post } from './workspace.ts';
+
+/** A directed graph with one edge per ordered pair. Nodes are numbered from 0. */
+export interface Graph {
+  order: number;
+  sources: Uint32Array;
+  targets: Uint32Array;
+  weights: Float64Array;
+}
 
 /** A whole network result in columns, as the window holds it. Nodes and edges are numbered by row. */
 export interface NetworkView {

@@ -109,6 +109,12 @@ export function describeValues(parameter: Parameter): string {
   }
 }
 
+/** As `--set` takes it: a list of names as `a,b,c`, and a list of records as JSON. */
+export function valueText(value: ParamValue): string {
+  if (!Array.isArray(value)) return String(value ?? '');
+  return value.every((item) => typeof item === 'string') ? value.join() : JSON.stringify(value);
+}
+
 export function accepts(parameter: Parameter, value: unknown): value is ParamValue {
   if (value === null) return parameter.automatic !== undefined;
   switch (parameter.type) {

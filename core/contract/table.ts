@@ -10,6 +10,10 @@ export function tableOf(columns: Record<string, Column>): Table {
   return Object.entries(columns).map(([name, values]) => ({ name, values }));
 }
 
+export function columnOf(table: Table, name: string): Column {
+  return table.find((column) => column.name === name)?.values ?? [];
+}
+
 export function rowCount(table: Table): number {
   return table.length === 0 ? 0 : table[0].values.length;
 }

@@ -1,6 +1,6 @@
 import type { GraphLook, NetworkView } from '../contract/network-view.ts';
 import type { Cell } from '../contract/table.ts';
-import { columnOf } from '../graph/from-tables.ts';
+import { columnOf } from '../contract/table.ts';
 import { numbered } from '../graph/graph.ts';
 import { xmlId, xmlText } from './xml.ts';
 

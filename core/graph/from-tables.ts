@@ -1,9 +1,5 @@
-import type { Cell, Column, Table } from '../contract/table.ts';
+import type { Cell } from '../contract/table.ts';
 import type { Graph } from './graph.ts';
-
-export function columnOf(table: Table, name: string): Column {
-  return table.find((column) => column.name === name)?.values ?? [];
-}
 
 /** The graph of a result, from the ids of its nodes and its `size` rows of source, target, weight. */
 export function graphFromIds(ids: ArrayLike<Cell>, rows: Iterable<Cell[]>, size: number): Graph {

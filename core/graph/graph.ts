@@ -1,10 +1,6 @@
-/** A directed graph with one edge per ordered pair. Nodes are numbered from 0. */
-export interface Graph {
-  order: number;
-  sources: Uint32Array;
-  targets: Uint32Array;
-  weights: Float64Array;
-}
+import type { Graph } from '../contract/network-view.ts';
+
+export type { Graph };
 
 /** Each node's neighbours are `neighbours[offsets[node] … offsets[node + 1]]`. */
 export interface Adjacency {

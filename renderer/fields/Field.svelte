@@ -1,5 +1,6 @@
 <!-- @component The control for one parameter, made from its schema. -->
 <script lang="ts">
+  import { valueText } from '../../core/contract/parameters.ts';
   import type { Parameter, ParamValue } from '../../core/contract/parameters.ts';
   import { tooltip } from '../components/tooltip.ts';
   import NumberBox from './NumberBox.svelte';
@@ -47,7 +48,7 @@
       {id}
       class="input"
       placeholder={parameter.automatic}
-      value={value?.toString() ?? ''}
+      value={valueText(value)}
       onchange={({ currentTarget }) => onchange(fromText(currentTarget.value))}
     />
   {/if}

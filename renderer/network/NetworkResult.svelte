@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Params } from '../../core/contract/parameters.ts';
   import Finding from '../components/Finding.svelte';
   import Warnings from '../components/Warnings.svelte';
   import DegreePlot from './DegreePlot.svelte';
@@ -7,7 +8,7 @@
   import type { Explorer } from './model/explorer.svelte.ts';
   import NetworkTables from './NetworkTables.svelte';
 
-  let { explorer }: { explorer: Explorer } = $props();
+  let { explorer, onfix }: { explorer: Explorer; onfix: (params: Params) => void } = $props();
 
   let isEnlarged = $state(false);
   let drawing: HTMLElement;
@@ -22,7 +23,7 @@
 <div class="table">
   <NetworkTables {explorer} onvisit={() => drawing.scrollIntoView({ block: 'nearest' })} />
 </div>
-<Warnings warnings={explorer.data.run.warnings} />
+<Warnings warnings={explorer.data.run.warnings} {onfix} />
 <div class="plot"><DegreePlot {explorer} /></div>
 
 <style>

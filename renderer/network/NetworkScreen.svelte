@@ -45,6 +45,14 @@
   }
 </script>
 
+{#snippet field(name: keyof typeof params)}
+  <Field
+    parameter={networkSpec.parameters[name]}
+    value={params[name]}
+    onchange={(value) => change({ [name]: value })}
+  />
+{/snippet}
+
 <Screen asideLabel="Network controls">
   {#if !isStarted}
     <RunPrompt
@@ -64,20 +72,21 @@
       hint="Choose another kind of graph, or add more files."
     />
   {:else}
-    {#key explorer}<NetworkResult {explorer} />{/key}
+    {#key explorer}<NetworkResult {explorer} onfix={change} />{/key}
   {/if}
   {#snippet aside()}
-    <Section><KindPicker {workspace} {params} onchange={change} /></Section>
+    <Section>
+      <KindPicker {workspace} {params} onchange={change} />
+      {#if params.edges === null && ['mention', 'hashtag'].includes(params.kind)}
+        {@render field('countRetweets')}
+      {/if}
+    </Section>
     {#if explorer}
       {#key explorer}
         <Controls {explorer}>
-          {#each ['resolution', 'seed'] as const as name (name)}
-            <Field
-              parameter={networkSpec.parameters[name]}
-              value={params[name]}
-              onchange={(value) => change({ [name]: value })}
-            />
-          {/each}
+          {@render field('resolution')}
+          {@render field('exactBetweenness')}
+          {@render field('seed')}
         </Controls>
       {/key}
     {/if}

@@ -1,6 +1,6 @@
 import { countOf, formatCount, formatNumber } from '../../core/contract/words.ts';
 import type { Explorer } from './model/explorer.svelte.ts';
-import { columnOf } from './model/network-data.ts';
+import { columnOf } from '../../core/contract/table.ts';
 import { capitalised } from './model/wording.ts';
 
 export function findingOf({ data, words, look }: Explorer) {

@@ -68,7 +68,7 @@
       name for more.
     </p>
   </Section>
-  <Section title="Communities and layout" folded>{@render children()}</Section>
+  <Section title="More settings" folded>{@render children()}</Section>
 {:else if explorer.tab === 'filter'}
   <FilterControls {explorer} />
 {:else if explorer.tab === 'paths'}

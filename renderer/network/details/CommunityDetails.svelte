@@ -1,7 +1,7 @@
 <script lang="ts">
   import { categoryColour } from '../../charts/colours.ts';
   import type { Explorer } from '../model/explorer.svelte.ts';
-  import { columnOf } from '../model/network-data.ts';
+  import { columnOf } from '../../../core/contract/table.ts';
   import Heading from './Heading.svelte';
   import NodeList from './NodeList.svelte';
 

@@ -3,6 +3,7 @@
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
   import MonitorX from '@lucide/svelte/icons/monitor-x';
   import { untrack } from 'svelte';
+  import { valueText } from '../../../core/contract/parameters.ts';
   import { countOf, formatCount, formatPercent } from '../../../core/contract/words.ts';
   import { pictureExports } from '../../charts/picture.ts';
   import ExportMenu from '../../components/ExportMenu.svelte';
@@ -31,7 +32,7 @@
   let viewpoint: Viewpoint | null = $state.raw(null);
 
   const { data, words, kept } = $derived(explorer);
-  const title = $derived(data.kind === 'edges' ? String(data.run.params.edges) : words.title);
+  const title = $derived(data.kind === 'edges' ? valueText(data.run.params.edges) : words.title);
   const note = $derived(leftOut(data, words.noun));
   const choices = $derived.by(() => {
     const view = viewpoint;

@@ -1,7 +1,8 @@
-import type { NetworkKind } from '../../../core/contract/analyses/network.ts';
+import type { NetworkKind, NetworkParams } from '../../../core/contract/analyses/network.ts';
 import type { NetworkView } from '../../../core/contract/network-view.ts';
 import type { Run } from '../../../core/contract/requests.ts';
-import type { Column, Table } from '../../../core/contract/table.ts';
+import { columnOf } from '../../../core/contract/table.ts';
+import type { Table } from '../../../core/contract/table.ts';
 import { groupPairs } from '../../../core/graph/graph.ts';
 import type { Adjacency } from '../../../core/graph/graph.ts';
 import { drawnEdges, drawnPart } from '../../../core/graph/layout/drawn-part.ts';
@@ -33,7 +34,7 @@ export interface NetworkData extends NetworkView {
 
 export function networkData(run: Run, view: NetworkView): NetworkData {
   const { graph, nodes } = view;
-  const { kind, edges } = run.params;
+  const { kind, edges } = run.params as NetworkParams;
   const ids = textsOf(nodes, 'id');
   const measures = measuresOf(view);
   const numbers = graph.sources.map((_, edge) => edge);
@@ -42,8 +43,8 @@ export function networkData(run: Run, view: NetworkView): NetworkData {
   return {
     ...view,
     run,
-    kind: edges === null ? (kind as Kind) : 'edges',
-    name: edges === null ? String(kind) : `edges:${String(edges)}`,
+    kind: edges === null ? kind : 'edges',
+    name: edges === null ? kind : `edges:${edges}`,
     ids,
     labels: textsOf(nodes, 'label'),
     nodeOf: new Map(ids.map((id, node) => [id, node])),
@@ -54,10 +55,6 @@ export function networkData(run: Run, view: NetworkView): NetworkData {
     isApart: Uint8Array.from(measures.component, (at) => Number(sizes[at] <= MOST_SMALL_NODES)),
     drawnEdges: drawnEdges(part.graph).map((edge) => part.edges[edge]),
   };
-}
-
-export function columnOf(table: Table, name: string): Column {
-  return table.find((column) => column.name === name)?.values ?? [];
 }
 
 export function textsOf(table: Table, name: string): string[] {

@@ -22,4 +22,8 @@ await button(page, 'Pin this run').click();
 await button(page, 'Default').click();
 await figure(page, 'Steps').waitFor();
 await take('likes');
+await goTo(page, 'Network');
+await page.getByRole('img', { name: 'Network drawing' }).waitFor();
+await page.locator('.body[aria-busy="false"]').waitFor();
+await take('network');
 await app.close();
