@@ -66,6 +66,8 @@ export interface Layout {
   format: string;
   /** Whether the format is unknown, so that the user should see the choices first. */
   guessed: boolean;
+  /** Whether neither the format nor the user says which column has the posts' ids. */
+  guessedIds?: boolean;
   as: ImportKind;
   encoding: string | null;
   separator: string | null;

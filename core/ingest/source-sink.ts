@@ -80,7 +80,7 @@ export class SourceSink implements Sink {
   post(observation: Observation, line: number, size: number): void {
     const { post } = observation;
     if (!this.#posts) throw new Error(`A post came at line ${line}, where none was announced.`);
-    const isDoubtful = this.layout?.guessed && mayBeLocalId(post.id);
+    const isDoubtful = this.layout?.guessedIds && mayBeLocalId(post.id);
     if (isDoubtful && areDifferentTexts(this.#posts.textOf(post.id), post.content.text)) {
       post.id = generateId(post);
       this.doubt('ids-reused', line);

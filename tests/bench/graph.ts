@@ -1,7 +1,6 @@
 // The network analysis of a large edge list through the command line, and each measure beside
 // graphology's on a graph that it can hold.
 // Usage: npm run bench:graph -- [NODES] [NODES BESIDE GRAPHOLOGY]
-import { spawnSync } from 'node:child_process';
 import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,30 +8,10 @@ import { pipeline } from 'node:stream/promises';
 import { csvChunks } from '../../core/export/csv.ts';
 import { plantedGraph } from '../support/graphs.ts';
 import { compareWithGraphology } from './graphology.ts';
+import { MAIN, timed } from './timed.ts';
 
 const EDGES_A_NODE = 5;
-const MOST_BYTES = 2e9;
 const ROOT = new URL('../../', import.meta.url);
-const MAIN = join(import.meta.dirname, '../../cli/main.ts');
-const REPORT_PEAK = `data:text/javascript,process.on('exit', () =>
-  console.error('peak', process.resourceUsage().maxRSS))`;
-
-function timed(label, args) {
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_PEAK, ...args],
-    {
-      encoding: 'utf8',
-    },
-  );
-  if (status !== 0) throw new Error(stderr);
-  const bytes = 1024 * Number(/peak (\d+)/.exec(stderr)[1]);
-  const seconds = (performance.now() - started) / 1000;
-  console.log(`${label}: ${seconds.toFixed(1)} s, peak ${(bytes / 1e6).toFixed(0)} MB`);
-  if (bytes > MOST_BYTES) process.exitCode = 1;
-  return stdout;
-}
 
 /** Ids as long as Twitter's, in no relation to the order of the rows. */
 function* rowsOf({ sources, targets }) {
@@ -48,7 +27,13 @@ async function runWhole(order, folder) {
   const landmarks = [first, second];
 
   const options = ['--set', `landmarks=${landmarks}`, '--out', join(folder, 'out'), '--json'];
-  const printed = timed('roost run FILE network --out', [MAIN, 'run', file, 'network', ...options]);
+  const { printed } = timed('roost run FILE network --out', [
+    MAIN,
+    'run',
+    file,
+    'network',
+    ...options,
+  ]);
   const { metrics, tables, seconds } = JSON.parse(printed);
   console.log(`  of which the analysis ${seconds.toFixed(1)} s`, metrics, tables);
 

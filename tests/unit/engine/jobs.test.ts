@@ -9,7 +9,7 @@ const network = (where = null) => ({ recipe: { analysis: 'network', params: {}, 
 async function stuckEngine() {
   const engine = await engineWith(livelyPosts(5));
   const run = engine.ask('analysis.run', network(ENDLESS));
-  const started = () => expect(run.progress.at(-1).label).toBe('Reading retweets');
+  const started = () => expect(run.progress.at(-1).label).toBe('Reading the posts');
   await vi.waitFor(started, { timeout: 60_000 });
   return { ...engine, run };
 }

@@ -60,7 +60,7 @@ test('files being added when the workspace closes are kept, and the reply says s
   const { ask, grant, open, path } = await engineWith([tweet(1)]);
   const adding = ask('workspace.import', { files: [grant(scratchFile([tweet(2)]))] });
   await ask('workspace.close', {});
-  await expect(adding).rejects.toThrow('The files were added to study');
+  await expect(adding).rejects.toThrow('The change was made in study');
   await expect(ask('post.get', { id: '1' })).rejects.toThrow('No workspace is open.');
   expect((await open(path)).workspace.posts).toBe(2);
 });

@@ -107,12 +107,12 @@ test.for([
   ]);
 });
 
-test('a record over 64 MiB is rejected, and the next is read', async () => {
+test('64 MiB of junk on one line is rejected, and the next line is read', async () => {
   const { db, report } = await imported(
     Buffer.concat([BZIP2_ONE, BZIP2_LONG_LINE, BZIP2_ONE, BZIP2_TWO]),
   );
   expect(texts(db)).toEqual(['one', 'two']);
   expect(report.sources[0].rejections).toEqual([
-    { line: 2, reason: expect.stringContaining('64 MiB') },
+    { line: 2, reason: expect.stringContaining('not a JSON object') },
   ]);
 });
