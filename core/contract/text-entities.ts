@@ -1,4 +1,5 @@
-const LINK = /https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]'…]/giu;
+// Closing punctuation is the sentence's, but for a bracket that the address itself opened.
+const LINK = /https?:\/\/[^\s<>"]*(?:[^\s<>".,;:!?)\]'…]|(?<=\([^\s()]{0,200})\))/giu;
 const HASHTAG = /(?<![\p{L}\p{M}\p{N}_&])[#＃]([\p{L}\p{M}\p{N}_\u200c\u200d]+)/gu;
 const MENTION = /(?<![\w@])[@＠](\w{1,20})(?![\w@])/g;
 

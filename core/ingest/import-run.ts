@@ -66,11 +66,11 @@ export class ImportRun {
       onRead,
       damaged: (place, how) => refusals.damaged(place, how),
       passOver: (place, what, isUsed) => refusals.passOver(place, what, isUsed),
-      visit: (member, account) =>
+      visit: (member, archive) =>
         refusals.attempt(member, async () => {
           const { sources, warnings, sharedNames } = await importSource(member, {
             ...job,
-            account,
+            archive,
           });
           this.sources.push(...sources);
           this.warnings.include(warnings);

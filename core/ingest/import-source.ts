@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import type { ImportOptions, Layout } from '../contract/import-options.ts';
 import type { SourceReport } from '../contract/imports.ts';
-import type { Author } from '../store/sighting.ts';
+import type { Archive } from './formats/format.ts';
 import {
   hasSourceOfSize,
   moveSource,
@@ -25,7 +25,7 @@ type Known = ReturnType<typeof sourcesWithContent>;
 export interface SourceImport {
   db: Database;
   options: ImportOptions;
-  account: Author | null;
+  archive: Archive | null;
   /** Called often, and may throw to cancel. */
   keepAlive: () => void;
 }
@@ -57,8 +57,8 @@ export async function importSource(member: Member, job: SourceImport): Promise<I
 }
 
 /** A file is read again only if there is something new to do with it. */
-function asksNothingNew({ options, account }: SourceImport): boolean {
-  return account === null && JSON.stringify(options) === '{}';
+function asksNothingNew({ options, archive }: SourceImport): boolean {
+  return !archive?.owner && JSON.stringify(options) === '{}';
 }
 
 async function knownFromDisk({ file }: Member, job: SourceImport): Promise<Known> {
@@ -71,12 +71,12 @@ async function knownFromDisk({ file }: Member, job: SourceImport): Promise<Known
 }
 
 async function readSource(member: Member, job: SourceImport): Promise<Imported> {
-  const { db, options, account } = job;
+  const { db, options, archive } = job;
   const choose = (shape: Shape) => chooseTable(db, member, shape, options.name);
   const sheets = new Sheets(db, member, choose, (sink) => {
     if (sink.taken % 1024 === 1023) job.keepAlive();
   });
-  const isJson = await readMember(member, { options, account, sinkFor: sheets.sinkFor });
+  const isJson = await readMember(member, { options, archive, sinkFor: sheets.sinkFor });
   const filled = sheets.finish().map((one) => ({ ...one, reading: readingOf(one.layout, job) }));
   const measures = await member.measure();
   const readings = asksNothingNew(job) ? null : filled.map(({ reading }) => reading);
@@ -109,9 +109,9 @@ async function readSource(member: Member, job: SourceImport): Promise<Imported> 
   return imported;
 }
 
-function readingOf(layout: Layout, { options, account }: SourceImport): string {
+function readingOf(layout: Layout, { options, archive }: SourceImport): string {
   const { as, encoding, separator, header, dateOrder, timeZone } = layout;
-  const asked = as === 'posts' ? [options.fields ?? [], account?.id] : options.name;
+  const asked = as === 'posts' ? [options.fields ?? [], archive?.owner?.id] : options.name;
   const map = Object.entries({ ...layout.map, ...options.map }).sort();
   return JSON.stringify([as, encoding, separator, header, dateOrder, timeZone, map, asked]);
 }

@@ -14,7 +14,10 @@ type Code =
 /** What is counted, and what to say of it. */
 const MESSAGES: Record<Code, [noun: string, sentence: string]> = {
   'records-rejected': ['record', 'could not be read'],
-  'ids-rounded': ['record', 'had no id, or one that was rounded, and got a generated one'],
+  'ids-rounded': [
+    'record',
+    'had no id, or a rounded one for itself or a post that it refers to, so one was generated',
+  ],
   'ids-reused': ['record', 'had a short id that a different post has, and got a generated one'],
   'dates-unread': ['record', 'had a date that could not be read, which is left unknown'],
   'text-garbled': ['record', 'had bytes that are not UTF-8, which were read as Windows-1252'],

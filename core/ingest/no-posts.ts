@@ -34,6 +34,7 @@ const SIGNATURES: [RegExp, string][] = [
 const TEXTS: [RegExp, string][] = [
   [/^(<\?xml[^>]*>\s*)?<svg[\s>]/, 'an SVG picture'],
   [/^<(\?xml|!doctype|html[\s>])/i, 'a web page or XML'],
+  [/^\[?\{u?'[^'\n]+': /, 'Python’s printing of dictionaries, so save them with json.dumps'],
   [/^version https:\/\/git-lfs\./, 'a Git LFS pointer, so fetch the file with "git lfs pull"'],
 ];
 
@@ -82,7 +83,9 @@ export function isBinary(head: Buffer): boolean {
 export function describeUnread(head: Buffer, skipped: number, first?: Rejection): string {
   if (first) return `at line ${first.line}, ${asClause(first.reason)}`;
   if (skipped > 0) return 'it holds only other records, such as stream notices, accounts or counts';
-  return head.toString().trim() === '' ? 'it is empty' : 'it has no records or rows';
+  return head.toString().trim() === ''
+    ? 'it is empty'
+    : 'no records or table could be made out in it';
 }
 
 export function asClause(sentence: string): string {

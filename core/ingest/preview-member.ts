@@ -3,7 +3,7 @@ import type { ImportOptions, ImportPreview } from '../contract/import-options.ts
 import type { Cell } from '../contract/table.ts';
 import { refreshPostViews } from '../store/post-views.ts';
 import { quoteName } from '../store/quote.ts';
-import type { Author } from '../store/sighting.ts';
+import type { Archive } from './formats/format.ts';
 import { freeTableName } from '../store/table-names.ts';
 import type { Member } from './containers/unpack.ts';
 import { readMember } from './read-member.ts';
@@ -26,14 +26,14 @@ interface Trial {
   /** The one that the file would go into. */
   workspace: Database;
   options: ImportOptions;
-  account: Author | null;
+  archive: Archive | null;
 }
 
 class ReadEnough extends Error {}
 
 /** Imports the first records for real, and takes them out again. `null` if only notices came. */
 export async function previewMember(member: Member, job: Trial): Promise<MemberPreview | null> {
-  const { trial, workspace, options, account } = job;
+  const { trial, workspace, options, archive } = job;
   const place = (shape: Shape) => chooseTable(workspace, member, shape, options.name);
   const sheets = new Sheets(trial, member, place, ({ taken, skipped }) => {
     if (taken >= ENOUGH.taken || skipped >= ENOUGH.skipped) throw new ReadEnough();
@@ -43,7 +43,7 @@ export async function previewMember(member: Member, job: Trial): Promise<MemberP
   trial.exec('BEGIN');
   try {
     try {
-      await readMember(member, { options, account, sinkFor: sheets.sinkFor, onPaths });
+      await readMember(member, { options, archive, sinkFor: sheets.sinkFor, onPaths });
     } catch (error) {
       if (!(error instanceof ReadEnough)) throw error;
       if (sheets.isEmpty) return null;

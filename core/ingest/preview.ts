@@ -55,9 +55,9 @@ async function previewPath(
     onRead: (bytes) => (spent.bytes += bytes),
     damaged: (place, how) => refusals.damaged(place, how),
     passOver: (place, what) => refusals.passOver(place, what),
-    async visit(member, account) {
+    async visit(member, archive) {
       await refusals.attempt(member, async () => {
-        const one = await previewMember(member, { trial, workspace, options, account });
+        const one = await previewMember(member, { trial, workspace, options, archive });
         if (!one) throw new SeenEnough();
         found.push(one);
       });

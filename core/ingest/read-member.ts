@@ -1,5 +1,5 @@
 import type { ImportOptions } from '../contract/import-options.ts';
-import type { Author } from '../store/sighting.ts';
+import type { Archive } from './formats/format.ts';
 import { ByteReader } from './containers/byte-reader.ts';
 import { Damage } from './containers/damage.ts';
 import { HEAD_BYTES } from './containers/decompress.ts';
@@ -20,7 +20,7 @@ const LONG_LINE_BYTES = 256 * 1024;
 
 export interface Reading {
   options: ImportOptions;
-  account: Author | null;
+  archive: Archive | null;
   /** Gives the sink for a sheet of a workbook, or with `null` for the whole member. */
   sinkFor: (sheet: string | null) => Sink;
   onPaths?: (paths: string[]) => void;
@@ -28,7 +28,7 @@ export interface Reading {
 
 /** Hands a member to the reader that its content calls for. Tells whether that was JSON's. */
 export async function readMember(member: Member, reading: Reading): Promise<boolean> {
-  const { options, account, sinkFor, onPaths } = reading;
+  const { options, archive, sinkFor, onPaths } = reading;
   const refuse = (what: string) => new NoPosts(pathOf(member), what);
   const other = describeOtherFile(member.head, member.parts);
   if (other) throw refuse(other);
@@ -56,7 +56,7 @@ export async function readMember(member: Member, reading: Reading): Promise<bool
       throw refuse('it is notes or code');
     }
     if (looksLikeJson(text)) {
-      await readJson(entry, options, sinkFor(null), { account, onPaths });
+      await readJson(entry, options, sinkFor(null), { archive, onPaths });
       return true;
     }
     if (isBinary(text)) throw refuse('it is not text');

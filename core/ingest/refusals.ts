@@ -27,7 +27,9 @@ export class Refusals {
     } catch (error) {
       if (!(error instanceof RoostError) || !['input', 'usage'].includes(error.code)) throw error;
       if (isNamed(place)) {
-        throw error instanceof NoPosts ? new NoPosts(this.#path, error.what) : error;
+        if (error instanceof NoPosts) throw new NoPosts(this.#path, error.what);
+        if (error.code === 'usage' || error.message.includes(this.#path)) throw error;
+        throw new RoostError('input', `In ${this.#path}, ${asClause(error.message)}.`, error.hint);
       }
       const isOtherFile = error instanceof NoPosts && !error.isLoss;
       const clause = error instanceof NoPosts ? error.what : asClause(error.message);

@@ -6,11 +6,11 @@ import { RepeatCounter } from '../store/repeat-counter.ts';
 import type { Observation } from '../store/sighting.ts';
 import { SourceWriter } from '../store/source-writer.ts';
 import { TableWriter } from '../store/table-writer.ts';
+import { doubtAbout, isAnotherPost } from './doubtful-ids.ts';
 import { generateId, isGeneratedId } from './fields/ids.ts';
 import type { Doubt } from './formats/format.ts';
 import { ImportWarnings } from './import-warnings.ts';
 import { MAX_LISTED_REJECTIONS } from './limits.ts';
-import { areDifferentTexts, mayBeLocalId } from './local-ids.ts';
 import type { Sink } from './sink.ts';
 
 /** Rows are written after this much of the file or this many posts, which bounds their memory. */
@@ -80,10 +80,11 @@ export class SourceSink implements Sink {
   post(observation: Observation, line: number, size: number): void {
     const { post } = observation;
     if (!this.#posts) throw new Error(`A post came at line ${line}, where none was announced.`);
-    const isDoubtful = this.layout?.guessedIds && mayBeLocalId(post.id);
-    if (isDoubtful && areDifferentTexts(this.#posts.textOf(post.id), post.content.text)) {
+    const doubt = doubtAbout(post.id, this.layout?.guessedIds ?? false);
+    const known = doubt && this.#posts.find(post.id);
+    if (known && isAnotherPost(known, post)) {
       post.id = generateId(post);
-      this.doubt('ids-reused', line);
+      this.doubt(doubt, line);
     }
     if (isGeneratedId(post.id)) {
       // With no id, nothing shows that two records alike are one post, so they are kept apart.

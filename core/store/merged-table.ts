@@ -31,11 +31,13 @@ export class MergedTable<R extends Row> {
     this.#pending.set(row.id, earlier ? this.#merge(earlier, row) : row);
   }
 
-  /** One value of the row that an id has so far, written or not. */
-  find<Column extends keyof R & string>(id: string, column: Column): R[Column] | undefined {
-    const sql = `SELECT ${column} FROM ${this.#table} WHERE id = ?`;
-    const stored = prepared<[string], R[Column]>(this.#db, sql).pluck().get(id);
-    return stored ?? this.#pending.get(id)?.[column];
+  /** Some columns of the row that an id has so far, written or not. */
+  find<Column extends keyof R & string>(
+    id: string,
+    ...columns: Column[]
+  ): Pick<R, Column> | undefined {
+    const sql = `SELECT ${columns.join()} FROM ${this.#table} WHERE id = ?`;
+    return prepared<[string], Pick<R, Column>>(this.#db, sql).get(id) ?? this.#pending.get(id);
   }
 
   /** Writes the pending rows. `written` gets each, with the row that its id had before. */

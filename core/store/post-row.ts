@@ -91,9 +91,11 @@ export function flag(value: boolean | null | undefined): number | null {
 }
 
 export function kindOf(post: Sighting): string {
-  if (post.retweetOf !== null || post.retweetedUserId !== null) return 'retweet';
-  if (post.replyTo !== null) return 'reply';
-  return post.quoteOf === null ? 'post' : 'quote';
+  const { kind } = post;
+  if (post.retweetOf !== null || post.retweetedUserId !== null || kind === 'retweet')
+    return 'retweet';
+  if (post.replyTo !== null || kind === 'reply') return 'reply';
+  return post.quoteOf !== null || kind === 'quote' ? 'quote' : 'post';
 }
 
 /** Never negative, though two clocks may disagree by a moment. */

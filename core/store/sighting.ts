@@ -47,6 +47,8 @@ export interface Sighting {
   replyTo: string | null;
   replyToUserId: string | null;
   quoteOf: string | null;
+  /** What the record says that it is, which counts even where it names no other post. */
+  kind?: 'retweet' | 'reply' | 'quote';
   likes: number | null;
   retweets: number | null;
   replies: number | null;

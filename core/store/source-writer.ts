@@ -9,6 +9,8 @@ import type { Observation } from './sighting.ts';
 import { mergeUsers, userRow } from './user-row.ts';
 import type { UserRow } from './user-row.ts';
 
+export type KnownPost = Pick<PostRow, 'text' | 'author_id' | 'created_at'>;
+
 /** Writes the posts of one source, inside `writeChange`. It holds them until `flush`. */
 export class SourceWriter {
   readonly #db: Database;
@@ -37,8 +39,8 @@ export class SourceWriter {
     return this.#hasLikedOriginal;
   }
 
-  textOf(id: string): string | null {
-    return this.#posts.find(id, 'text') ?? null;
+  find(id: string): KnownPost | undefined {
+    return this.#posts.find(id, 'text', 'author_id', 'created_at');
   }
 
   add({ post, embedded, users = [], streamedAt }: Observation): void {

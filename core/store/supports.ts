@@ -58,7 +58,7 @@ export const RULES: Record<string, Rule> = {
   thread: {
     analysis: 'network',
     label: 'Thread network',
-    usable: `collected AND kind = 'reply'`,
+    usable: `collected AND kind = 'reply' AND reply_to IS NOT NULL`,
     has: 'in answer to another post',
     lacks: 'No post names one that it answers.',
   },

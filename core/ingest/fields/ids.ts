@@ -31,6 +31,11 @@ export function isRoundedId(field: unknown): boolean {
   return typeof value === 'string' && ROUNDED.test(value.trim());
 }
 
+/** A double prints 17 digits at most and then zeros, which few true ids end in. */
+export function printsAsDouble(text: string): boolean {
+  return /^\d{17,19}0$/.test(text) && String(Number(text)) === text;
+}
+
 /** Stands for an account known only by its handle, in whatever case that is written. */
 export function handleId(handle: string): string {
   return `@${handle.trim().replace(/^@/, '').toLowerCase()}`;

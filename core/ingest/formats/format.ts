@@ -1,5 +1,6 @@
 import type { Author, Observation } from '../../store/sighting.ts';
 import type { JsonObject } from '../json/values.ts';
+import type { LongPosts } from './x-long-posts.ts';
 
 export interface Format {
   name: string;
@@ -12,9 +13,15 @@ export interface Format {
   read: (record: JsonObject, context: FormatContext) => Observation;
 }
 
+/** What the other parts of an X archive add to its posts. */
+export interface Archive {
+  owner: Author | null;
+  longPosts: LongPosts;
+}
+
 export interface FormatContext {
-  /** The owner of the archive that the file is part of. */
-  account: Author | null;
+  /** The X archive that the file is part of. */
+  archive: Archive | null;
   /** Seconds since 1970. A time that cannot be read is `null`, and earns a warning. */
   time: (value: unknown) => number | null;
 }

@@ -43,6 +43,7 @@ export const twint: Format = {
       retweetedUserId: retweeted && (firstId(record.user_rt_id) ?? retweeted.id),
       replyToUserId: answered?.id ?? null,
       quoteOf: /\/status(?:es)?\/(\d+)/.exec(textOf(record.quote_url) ?? '')?.[1] ?? null,
+      ...(answered && { kind: 'reply' }),
       likes: countOf(record.likes_count ?? record.nlikes),
       retweets: countOf(record.retweets_count ?? record.nretweets),
       replies: countOf(record.replies_count ?? record.nreplies),

@@ -8,12 +8,14 @@ import { parseExactly } from '../json/parse.ts';
 import { isObject, objectOf, objectsOf } from '../json/values.ts';
 import type { Format } from './format.ts';
 import { readStatus } from './twitter-v1-status.ts';
+import { wholeContent } from './x-long-posts.ts';
 
-export type ArchiveRole = 'account' | 'posts' | 'other';
+export type ArchiveRole = 'account' | 'notes' | 'posts' | 'other';
 
 /** What a part assigns its data to, and what that makes it. */
 const ROLES: [RegExp, ArchiveRole][] = [
   [/^window\.YTD\.account\.part\d+\s*=|^var user_details\s*=/, 'account'],
+  [/^window\.YTD\.note_tweets?\.part\d+\s*=/, 'notes'],
   [/^window\.YTD\.(tweets?|community_tweets?)\.part\d+\s*=|^Grailbird\.data\.tweets/, 'posts'],
   [/^window\.(YTD\.|__THAR_CONFIG)|^var (tweet_index|payload_details)\s*=/, 'other'],
 ];
@@ -34,7 +36,10 @@ export const xArchive: Format = {
 
   read(record, context) {
     const { post, embedded } = readStatus(record, context);
-    post.author ??= context.account;
+    if (context.archive) {
+      post.author ??= context.archive.owner;
+      post.content = wholeContent(context.archive.longPosts, post.content, post.createdAt);
+    }
     // The archive keeps nothing of a retweet's original but the start of its text.
     const retweeted = post.retweetOf === null ? retweetedAuthor(post.content) : null;
     post.retweetedUserId ??= retweeted?.id ?? null;
@@ -52,15 +57,19 @@ export function archiveRole(_name: string, head: Buffer): ArchiveRole | null {
   return ROLES.find(([assignment]) => assignment.test(start))?.[1] ?? null;
 }
 
-/** The owner of an archive, from the text of `account.js` or of Grailbird's `user_details.js`. */
-export function accountFrom(text: string): Author | null {
-  let value: unknown;
+/** What a part assigns, or `null` if it is cut off or damaged. */
+export function partValue(text: string): unknown {
   try {
-    value = parseExactly(text.slice(text.indexOf('=') + 1).replace(/;\s*$/, ''));
+    return parseExactly(text.slice(text.indexOf('=') + 1).replace(/;\s*$/, ''));
   } catch (error) {
     if (error instanceof SyntaxError) return null;
     throw error;
   }
+}
+
+/** The owner of an archive, from the text of `account.js` or of Grailbird's `user_details.js`. */
+export function accountFrom(text: string): Author | null {
+  const value = partValue(text);
   const first = objectsOf(value).at(0) ?? objectOf(value);
   const account = isObject(first.account) ? first.account : first;
   return knownAuthor(

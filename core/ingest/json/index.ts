@@ -1,5 +1,5 @@
 import type { ImportOptions } from '../../contract/import-options.ts';
-import type { Author } from '../../store/sighting.ts';
+import type { Archive } from '../formats/format.ts';
 import { decode } from '../decode.ts';
 import type { Entry } from '../entry.ts';
 import { twitterV1 } from '../formats/twitter-v1.ts';
@@ -13,8 +13,8 @@ import { Router } from './router.ts';
 import { FILLER, Splitter } from './splitter.ts';
 
 export interface JsonContext {
-  /** The owner of the archive that the file is part of. */
-  account?: Author | null;
+  /** The X archive that the file is part of. */
+  archive?: Archive | null;
   /** Is given the dotted paths met in the first records, before any of them goes to the sink. */
   onPaths?: (paths: string[]) => void;
   /** The number of the entry's first line, if it continues a file. */
@@ -38,7 +38,7 @@ export async function readJson(
   entry: Entry,
   options: ImportOptions,
   sink: Sink,
-  { account = null, onPaths, firstLine = 1 }: JsonContext = {},
+  { archive = null, onPaths, firstLine = 1 }: JsonContext = {},
 ): Promise<void> {
   const decoded = await decode(entry.chunks, options.encoding, (doubt, line, detail) =>
     sink.doubt(doubt, line + firstLine - 1, detail),
@@ -48,7 +48,7 @@ export async function readJson(
   const isGrailbird = role === 'posts' && head.toString().trimStart().startsWith('Grailbird');
   const source = {
     options,
-    account,
+    archive,
     encoding: decoded.encoding,
     format: isGrailbird ? twitterV1 : role ? xArchive : undefined,
     name: isGrailbird ? 'grailbird' : undefined,

@@ -1,7 +1,7 @@
 import type { ImportOptions } from '../../contract/import-options.ts';
-import type { Author, Observation } from '../../store/sighting.ts';
+import type { Observation } from '../../store/sighting.ts';
 import { isGeneratedId } from '../fields/ids.ts';
-import type { Format, FormatContext } from '../formats/format.ts';
+import type { Archive, Format, FormatContext } from '../formats/format.ts';
 import { noticeOf } from '../formats/index.ts';
 import { twitterV1 } from '../formats/twitter-v1.ts';
 import { xArchive } from '../formats/x-archive.ts';
@@ -22,7 +22,7 @@ type Reading =
 export interface PostSource {
   options: ImportOptions;
   encoding: string;
-  account: Author | null;
+  archive: Archive | null;
   /** The format that most of the first records have. */
   format: Format | undefined;
   /** Stands for that format's name, where the start of the file gives a better one. */
@@ -71,7 +71,7 @@ export class PostReader {
     if (fields === null) return { reason: 'The record is not a JSON object.' };
     const notice = detected ? null : noticeOf(fields);
     if (notice) return { notice };
-    const { format: usual, account, options } = this.#source;
+    const { format: usual, archive, options } = this.#source;
     // A record with few fields may pass for v1.1, and lose what the file's own format would keep.
     const isUsual =
       (!detected || (detected === twitterV1 && !fields.user)) && usual?.admits?.(fields);
@@ -85,7 +85,7 @@ export class PostReader {
       return seconds;
     };
     const observation = format.read(fields, {
-      account: format === xArchive ? account : null,
+      archive: format === xArchive ? archive : null,
       time,
     });
     for (const path of options.fields ?? []) {

@@ -59,3 +59,30 @@ test('posts with no account beside them are kept, with no author', async () => {
   await workspace.add(scratchFile(zip({ 'tweets.js': ARCHIVE['data/tweets.js'] })));
   expect(workspace.rows(AUTHORS)).toEqual([['71', null, null]]);
 });
+
+test.for([zip, tar, folderOf])('a long post gets its whole text from its note', async (pack) => {
+  const created_at = 'Thu Mar 04 10:00:00 +0000 2021';
+  const cut = (id, full_text) => ({ tweet: { ...post(id).tweet, full_text, created_at } });
+  const text = 'Swifts & swallows are back, and the martins too #birds https://t.co/b';
+  const core = { text, urls: [{ expandedUrl: 'https://example.org/birds' }] };
+  const packed = pack({
+    'data/tweets.js': part('tweets', [
+      cut('1', '@lark Swifts &amp; swallows are… https://t.co/a'),
+      cut('2', 'Rain'),
+    ]),
+    'data/account.js': ARCHIVE['data/account.js'],
+    'data/note-tweet.js': part('note_tweet', [
+      { noteTweet: { createdAt: '2021-03-04T10:00:00.000Z', core } },
+    ]),
+  });
+  const workspace = scratchWorkspace();
+  const report = await workspace.add(typeof packed === 'string' ? packed : scratchFile(packed));
+  expect(report.warnings).toEqual([]);
+  expect(workspace.rows('SELECT text FROM posts ORDER BY id')).toEqual([
+    [`@lark ${text}`],
+    ['Rain'],
+  ]);
+  expect(workspace.rows('SELECT tag, url FROM hashtags JOIN links USING (post_id)')).toEqual([
+    ['birds', 'https://example.org/birds'],
+  ]);
+});

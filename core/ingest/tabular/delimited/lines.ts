@@ -32,7 +32,10 @@ export class Lines {
   #isClosed = false;
   #isUnended = false;
 
-  constructor(end: LineEnd) {
+  readonly #rewrite: ((line: string) => string) | undefined;
+
+  constructor(end: LineEnd, rewrite?: (line: string) => string) {
+    this.#rewrite = rewrite;
     this.end = end;
   }
 
@@ -85,7 +88,8 @@ export class Lines {
 
   #push(): void {
     // Files joined end to end each bring their byte-order mark.
-    const line = this.#partial.startsWith('\ufeff') ? this.#partial.slice(1) : this.#partial;
+    const written = this.#partial.startsWith('\ufeff') ? this.#partial.slice(1) : this.#partial;
+    const line = this.#rewrite?.(written) ?? written;
     this.#lines.push(line);
     this.#length += line.length + 1;
     this.#ends.push(this.#length);

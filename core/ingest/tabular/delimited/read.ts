@@ -8,6 +8,7 @@ import { peek } from '../../peek.ts';
 import type { Sink } from '../../sink.ts';
 import { Grid } from '../grid.ts';
 import { Lines, NOT_YET } from './lines.ts';
+import { isNetworkxList, plainEdge } from './networkx.ts';
 import { Records } from './records.ts';
 import { NO_SEPARATOR, survey } from './survey.ts';
 
@@ -26,7 +27,10 @@ export async function readDelimited(
     sink.doubt.bind(sink),
   );
   const { head, chunks } = await peek(decoded, SURVEYED_BYTES);
-  const found = survey(head.toString(), head.length < SURVEYED_BYTES, options);
+  const text = head.toString();
+  const rewrite = isNetworkxList(text) ? plainEdge : undefined;
+  const start = rewrite ? text.split('\n').map(rewrite).join('\n') : text;
+  const found = survey(start, head.length < SURVEYED_BYTES, options);
   if (!found && damages.length > 0) throw damages[0];
   if (!found) return;
 
@@ -35,7 +39,7 @@ export async function readDelimited(
   const format = { '\t': 'tsv', ' ': 'text', [NO_SEPARATOR]: 'text' }[dialect.separator] ?? 'csv';
   const origin = { format, encoding, separator, header: shape.header !== null, mayBeEscaped: true };
   const grid = new Grid(shape.header ?? shape.kinds.length, origin, options, sink);
-  const lines = new Lines(dialect.end);
+  const lines = new Lines(dialect.end, rewrite);
   const records = new Records(lines, dialect, shape, found.hasStrayQuotes);
   for (const ahead of shape.titles) sink.doubt('rows-passed-over', ahead + 1);
 

@@ -31,6 +31,8 @@ export function survey(head: string, isAll: boolean, options: ImportOptions): Su
   const declared = DECLARATION.exec(all[0])?.[1];
   let first = declared ? 1 : 0;
   while (first < all.length - 1 && (all[first].trim() === '' || COMMENT.test(all[first]))) first++;
+  // In Matrix Market's format, the first line after the comments gives the matrix's size.
+  if (all[0].startsWith('%%MatrixMarket')) first++;
   const lines = all.slice(first);
 
   const separator =

@@ -43,6 +43,7 @@ export const rtweet: KnownLayout = {
     client: 'source',
     url: 'status_url',
     is_retweet: 'is_retweet',
+    is_quote: 'is_quote is_quote_status',
     retweet_of: 'retweet_status_id',
     retweeted_user_id: 'retweet_user_id',
     retweeted_handle: 'retweet_screen_name',

@@ -1,10 +1,13 @@
 import type { Cell } from '../../../contract/table.ts';
-import { idOf, isRoundedId } from '../../fields/ids.ts';
+import type { Sighting } from '../../../store/sighting.ts';
+import { idOf, isRoundedId, printsAsDouble } from '../../fields/ids.ts';
 import { share } from '../row.ts';
 import { filled, isMissing, isMissingNumber } from '../values/kinds.ts';
 
 export const STATUS_URL =
   /^https?:\/\/(?:[\w.]+\.)?(?:twitter|x)\.com\/(?:#!\/)?(\w+)\/(?:web\/)?status(?:es)?\/(\d+)/i;
+
+const GNIP_PREFIX = /^(tag:search\.twitter\.com,2005|id:twitter\.com):/;
 
 const TRUE = /^(true|t|yes|y|1(\.0)?|wahr|vrai|verdadero)$/i;
 const FALSE = /^(false|f|no|n|0(\.0)?|falsch|faux|falso)$/i;
@@ -13,6 +16,14 @@ export function truthOf(cell: Cell): boolean | null {
   const text = String(cell).trim();
   if (TRUE.test(text)) return true;
   return FALSE.test(text) ? false : null;
+}
+
+/** The kind that a cell such as "Retweet" or "QUOTE_TWEET" names. */
+export function kindNamed(cell: Cell): Sighting['kind'] {
+  const text = String(cell).trim();
+  if (/^(re-?tweet(ed)?|repost|share|rt)$/i.test(text)) return 'retweet';
+  if (/^(reply|replied[_ ]?to)$/i.test(text)) return 'reply';
+  return /^quoted?([_ ]?tweet)?$/i.test(text) ? 'quote' : undefined;
 }
 
 /** Takes a handle with its @, or the address of its profile. */
@@ -30,11 +41,6 @@ export const ROUNDED = Symbol('rounded');
 
 export type IdReader = (cell: Cell) => string | typeof ROUNDED | null;
 
-/** A double prints 17 digits at most and then zeros, which few true ids end in. */
-function printsAsDouble(text: string): boolean {
-  return /^\d{17,19}0$/.test(text) && String(Number(text)) === text;
-}
-
 /** One id that ends in zeros may be true. A column of them has been through a spreadsheet. */
 export function idReader(sample: Cell[]): IdReader {
   const long = filled(sample).filter((text) => /^\d{18,20}$/.test(text));
@@ -44,7 +50,8 @@ export function idReader(sample: Cell[]): IdReader {
     // Excel keeps the digits of ="123", and a link stands for the post that it leads to.
     const text = String(cell)
       .trim()
-      .replace(/^="(.*)"$|^"(\d+)"$/, '$1$2');
+      .replace(/^="(.*)"$|^"(\d+)"$/, '$1$2')
+      .replace(GNIP_PREFIX, '');
     // No double has these digits, so they have not been through one.
     const [, whole] = /^(\d{16,20})\.0+$/.exec(text) ?? [];
     if (whole && ![String(Number(whole)), String(BigInt(Number(whole)))].includes(whole))

@@ -63,8 +63,11 @@ export class Clock {
   timeIn(cells: Cell[], post: Places): number | null | undefined {
     const date = this.#dateIn(cells, post);
     if (!date) return isMissingNumber(cells[post.created_at ?? -1] ?? null) ? null : undefined;
-    const offset = this.offsets.length > 0 ? this.#offsetIn(cells, post, date) : null;
-    if (offset !== null) return (this.#wallOf(date) ?? 0) - offset;
+    const isShifted = this.offsets.length > 0;
+    const offset = isShifted || post.zone !== undefined ? this.#offsetIn(cells, post, date) : null;
+    // A column of zones may be of where the authors live. The id shows if a time is in UTC anyway.
+    if (offset !== null && (isShifted || (offset === 0 && !this.#zone)))
+      return (this.#wallOf(date) ?? 0) - offset;
     return instantOf(date, this.order ?? 'month-first', this.#zone) ?? undefined;
   }
 

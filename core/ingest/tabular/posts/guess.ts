@@ -1,4 +1,5 @@
 import { timeInId, writtenDate } from '../../fields/times.ts';
+import { zoneOf } from '../../fields/zones.ts';
 import { keyOf } from '../names.ts';
 import type { Table } from '../plan.ts';
 import { columnOf, share } from '../row.ts';
@@ -8,7 +9,7 @@ import { entriesOf } from './fields.ts';
 import type { Field, Mapping, Places } from './fields.ts';
 import { NAMES, TWEET_NAMES } from './names.ts';
 import { serialDate } from './clock.ts';
-import { STATUS_URL, truthOf } from './cells.ts';
+import { kindNamed, STATUS_URL, truthOf } from './cells.ts';
 
 type Columns = Pick<Table, 'columns' | 'sample'>;
 type Test = (text: string) => boolean;
@@ -35,6 +36,7 @@ function testFor(field: Field): Test {
   if (field.endsWith('handle')) return isHandle;
   if (field === 'id' || /(author|user)_id$/.test(field)) return isId;
   if (/(_id|_of|_to)$/.test(field)) return isNumericId;
+  if (field === 'zone') return (text) => zoneOf(text) !== null;
   if (field === 'url') return (text) => STATUS_URL.test(text);
   if (field === 'time_of_day') return (text) => /^\d\d?:\d\d/.test(text);
   if (field === 'lang') return (text) => isWords(text) && text.length <= 20;
@@ -48,8 +50,11 @@ function valuesOf({ sample }: Columns, index: number): string[] {
 /** Finds each field by its column's name, where the values bear the name out. */
 export function guessMapping(table: Columns, taken: Places = {}): Mapping {
   const keys = table.columns.map(keyOf);
-  const post = { ...taken };
-  const used = new Set(Object.values(taken));
+  const unclaimed = entriesOf(byNeighbours(table, keys)).filter(
+    ([, place]) => !Object.values(taken).includes(place),
+  );
+  const post: Places = { ...Object.fromEntries(unclaimed), ...taken };
+  const used = new Set(Object.values(post));
   for (const [field, names] of entriesOf(NAMES)) {
     if (field in post) continue;
     // MongoDB's own `_id` comes after a plain `id`.
@@ -73,6 +78,31 @@ export function guessMapping(table: Columns, taken: Places = {}): Mapping {
   };
 }
 
+/** Some names mean one thing or another by what stands beside them. */
+function byNeighbours(table: Columns, keys: string[]): Places {
+  const places: Places = {};
+  const has = (pattern: RegExp) => keys.some((key) => pattern.test(key));
+  // In Twitter's own fields this spelling is the account's, and `favorite_count` the post's.
+  const favourites = keys.indexOf('favouritescount');
+  if (favourites >= 0 && has(/^(followers|friends|statuses)count$/))
+    places.author_favourites = favourites;
+  // Beside `like` or `favorite`, `retweet` is a count, even if none of the first rows has two.
+  const retweet = keys.indexOf('retweet');
+  const isCounted = has(/^(like|favou?rite)$/) && valuesOf(table, retweet).every(isCount);
+  if (retweet >= 0 && isCounted && !has(/^retweets?count$|^retweets$/)) places.retweets = retweet;
+  // A plain `created_at` is the account's, unless the post's own column has no more than the day.
+  const own = keys.flatMap((key, index) =>
+    /^(tweet|status|post)(time|date)$/.test(key) ? [index] : [],
+  );
+  const hasTime = (index: number) =>
+    share(valuesOf(table, index), (text) => writtenDate(text)?.hasTime === true) >= 0.5;
+  const plain = keys.indexOf('createdat');
+  const isChoice = plain >= 0 && own.length === 1;
+  const timed = isChoice ? [...own, plain].find(hasTime) : undefined;
+  if (timed !== undefined) places.created_at = timed;
+  return places;
+}
+
 function placesOf(keys: string[], name: string): number[] {
   return keys.includes(name) ? keys.flatMap((key, index) => (key === name ? [index] : [])) : [];
 }
@@ -82,6 +112,9 @@ function suits(field: Field, texts: string[]): boolean {
   if (field === 'id' && texts.length >= 10 && texts.every((text) => /^\w{1,14}$/.test(text))) {
     if (new Set(texts).size < texts.length / 2) return false;
   }
+  if (field === 'kind') return texts.some(kindNamed);
+  if (field === 'is_retweet' || field === 'zone')
+    return texts.length > 0 && texts.every(testFor(field));
   return share(texts, testFor(field)) >= 0.5;
 }
 
@@ -125,6 +158,7 @@ export function fillByValues(table: Columns, post: Places): void {
     most((text) => kindOf(text) === 'date'),
   );
   find('id', (texts) => most(isTweetId)(texts) && new Set(texts).size > texts.length * 0.8);
+  find('url', most(testFor('url')));
   find(
     'author_handle',
     most((text) => /^@\w{1,15}$/.test(text)),

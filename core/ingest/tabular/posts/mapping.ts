@@ -64,7 +64,7 @@ export function consumedBy(mapping: Mapping | undefined, isKnown: boolean): numb
   const isKept = (field: string) =>
     field === 'url' ||
     field === 'media' ||
-    (!isKnown && /^(hashtags|mentions|links|is_retweet)$/.test(field));
+    (!isKnown && /^(hashtags|mentions|links|kind|zone|is_.*)$/.test(field));
   return [
     ...entriesOf(mapping.post).flatMap(([field, place]) => (isKept(field) ? [] : [place])),
     ...consumedBy(mapping.retweeted, isKnown),

@@ -10,15 +10,18 @@ function each(starts: string, ends: string): string {
 }
 
 const ofPost = (ends: string) => each('tweet|status|post|', ends);
-const ofAuthor = (ends: string) => each('user|author|fromuser|account|', ends);
+const ofAuthor = (ends: string) => each('user|author|fromuser|account|actor|', ends);
 const counts = (words: string) =>
   [
     each('publicmetrics|tweet||n|num|numberof|noof|total', words),
     each('publicmetrics|tweet|', words.replace(/\S+/g, '$&count')),
   ].join(' ');
 const authorCounts = (words: string) =>
-  each('user|author|authorpublicmetrics|fromuser|', `${words.replace(/\S+/g, '$&count')} ${words}`);
-const answered = (ends: string) => each('inreplyto|replyto|repliedto', ends);
+  each(
+    'user|author|authorpublicmetrics|fromuser|actor|',
+    `${words.replace(/\S+/g, '$&count')} ${words}`,
+  );
+const answered = (ends: string) => each('inreplyto|replyto|repliedto|inresponseto', ends);
 
 /** These say that the column holds tweets, whatever else the table has. */
 export const TWEET_NAMES =
@@ -27,12 +30,17 @@ export const TWEET_NAMES =
 export const NAMES: Names = {
   text: `fulltext tweetfulltext tweettext text ${TWEET_NAMES} rawcontent content posttext postcontent renderedcontent body message textcontent post sentimenttext comment status texto texte testo inhalt tekst`,
   full_text: 'extendedtweetfulltext notetweettext extendedtext',
-  id: `${each('tweet|status|post', 'idstr id')} idstr id idtweet twitterid messageid restid`,
-  created_at: `${ofPost('createdat created datetime timestamp date')} createdatutc createdutc timestamputc timestampms datecreated createddate createdtime creationdate createdon postedat posted postedtime publishedat published publishdate dateutc utc ${ofPost('time')} day fecha datum data`,
+  id: `${each('tweet|status|post', 'idstr id')} idstr id idtweet twitterid messageid restid importedid`,
+  created_at: `${ofPost('createdat created datetime timestamp date dateutc')} createdatutc createdutc timestamputc timestampms datecreated createddate createdtime creationdate createdon postedat posted postedtime publishedat published publishdate dateutc utc ${ofPost('time')} day fecha datum data`,
   time_of_day: 'time tweettime timeofday hora uhrzeit heure',
-  author_handle: `${ofAuthor('screenname username handle')} twitterhandle fromuser user author account tweetauthor tweetedby poster usuario`,
-  author_id: each('user|author|fromuser|account', 'idstr id'),
-  author_name: `${each('user|author|', 'displayname realname fullname')} username authorname name`,
+  zone: 'timezone tz',
+  author_handle: `${ofAuthor('screenname username handle preferredusername')} twitterhandle fromuser user author account tweetauthor tweetedby poster usuario vertex1`,
+  author_id: each('user|author|fromuser|account|actor', 'idstr id'),
+  author_name: `${each('user|author|actor|', 'displayname realname fullname')} username authorname name`,
+  kind: 'tweettype posttype type kind verb',
+  is_retweet: 'isretweet retweet isrt',
+  is_reply: 'isreply',
+  is_quote: 'isquote isquotetweet isquotestatus',
   likes: counts('like likes favorite favorites favourite favourites fav favs faves'),
   retweets: counts('retweet retweets rts rt repost reposts share shares'),
   replies: counts('reply replies comment comments'),
@@ -41,7 +49,6 @@ export const NAMES: Names = {
   client: `sourcelabel ${ofPost('source client')} sourcename tweetclientname device app`,
   truncated: 'truncated',
   url: `${ofPost('url link permalink')} twitterurl`,
-  is_retweet: 'isretweet retweet isrt',
   retweet_of: `${each('retweetedstatus|retweetstatus|retweetedtweet|retweettweet|retweeted|retweet', 'idstr id')} retweetof referencedtweetsretweetedid`,
   retweeted_user_id: each('retweetedstatus|retweeted|retweet', 'useridstr userid authorid'),
   retweeted_handle: each('retweeted|retweet', 'screenname username user'),

@@ -91,7 +91,7 @@ export function planPosts(table: Table, options: ImportOptions, known: KnownLayo
       return {
         as: 'posts' as const,
         ...(known && { format: known.name, guessed: false }),
-        ...(!known && !options.map?.id && { guessedIds: true }),
+        ...(!known && !options.map?.id && 'id' in arrangement.mapping.post && { guessedIds: true }),
         map: mapOf(arrangement),
         dateOrder: clock.order,
         timeZone: options.timeZone ?? zoneOf(arrangement.mapping, clock),

@@ -1,12 +1,12 @@
 import type { Cell } from '../../../contract/table.ts';
-import type { Author } from '../../../store/sighting.ts';
+import type { Author, Sighting } from '../../../store/sighting.ts';
 import { author } from '../../fields/builders.ts';
 import { handleId } from '../../fields/ids.ts';
 import { htmlTextOf } from '../../fields/values.ts';
 import type { Doubt } from '../../formats/format.ts';
 import { isMissing, isMissingNumber } from '../values/kinds.ts';
 import { wholeNumberOf } from '../values/numbers.ts';
-import { handleOf, ROUNDED, STATUS_URL, truthOf } from './cells.ts';
+import { handleOf, kindNamed, ROUNDED, STATUS_URL, truthOf } from './cells.ts';
 import type { IdReader } from './cells.ts';
 import type { Clock } from './clock.ts';
 import type { Field, Places } from './fields.ts';
@@ -71,6 +71,13 @@ export class PostCells {
   flag(field: Field): boolean | null {
     const cell = this.cell(field);
     return cell === null ? null : truthOf(cell);
+  }
+
+  kind(): Sighting['kind'] {
+    const flagged = (['retweet', 'reply', 'quote'] as const).find((kind) =>
+      this.flag(`is_${kind}`),
+    );
+    return kindNamed(this.cell('kind')) ?? flagged;
   }
 
   time(): number | null {

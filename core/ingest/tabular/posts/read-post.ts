@@ -46,7 +46,8 @@ export function readPost(mapping: Mapping, reading: Reading): Sighting {
 
   const retweetOf = original?.id ?? reference('retweet_of', 'retweeted');
   // Where the file marks its retweets, "RT @name:" on any other post was typed by its author.
-  const isMarked = retweetOf !== null || row.flag('is_retweet');
+  const kind = row.kind();
+  const isMarked = retweetOf !== null || kind === 'retweet' || row.flag('is_retweet');
   const isTyped = isMarked === false || (isMarked === null && reading.conventions.marksRetweets);
   const repeated =
     handleOf(row.words('retweeted_handle')) ?? (isTyped ? null : retweetedHandle(content.text));
@@ -65,6 +66,7 @@ export function readPost(mapping: Mapping, reading: Reading): Sighting {
     replyTo: reference('reply_to', 'replied_to'),
     replyToUserId: account('reply_to_user_id', handleOf(row.words('reply_to_handle'))),
     quoteOf: quoted?.id ?? reference('quote_of', 'quoted'),
+    ...(kind && { kind }),
     likes: row.count('likes'),
     retweets: row.count('retweets'),
     replies: row.count('replies'),

@@ -85,11 +85,11 @@ test.for([
 
 test('an archive’s posts get its owner, and "RT @name" the account retweeted', async () => {
   const owner = 'window.YTD.account.part0 = [{"account":{"accountId":"42","username":"robin"}}]';
-  const account = accountFrom(owner);
+  const archive = { owner: accountFrom(owner), longPosts: new Map() };
   const stranger = { ...write.archived(retweet), full_text: 'RT @Lark: cut…' };
   for (const wrap of [(tweet) => ({ tweet }), (tweet) => tweet]) {
     const part = `window.YTD.tweet.part1 = ${stringify([write.archived(retweet), stranger].map(wrap))}`;
-    expect((await read(part, {}, { account })).posts).toMatchObject([
+    expect((await read(part, {}, { archive })).posts).toMatchObject([
       { author: { id: '42', handle: 'robin' }, retweetedUserId: WREN.id, retweetOf: null },
       { retweetedUserId: '@lark', content: { whole: false } },
     ]);

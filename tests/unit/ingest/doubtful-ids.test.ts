@@ -27,3 +27,21 @@ test('a post with a short id is still merged with a cut copy of itself', async (
     ['1', 'Frost on the beans', 5],
   ]);
 });
+
+test('two posts whose ids were rounded to one stay apart, among exact ids and in JSON', async () => {
+  const rounded = String(Number('1367414513464258617'));
+  const exact = Array.from(
+    { length: 9 },
+    (_, at) => `136741451346425111${at + 1},eve,Post ${at},0`,
+  );
+  const json = ['Frost', 'Buses'].map(
+    (text, at) => `{"id":${rounded},"text":"${text}","user_id":${at + 1}}`,
+  );
+  for (const file of [
+    csv(`${rounded},ann,Frost,3`, `${rounded},bob,Buses,0`, ...exact),
+    scratchFile(json.join('\n')),
+  ]) {
+    const report = await scratchWorkspace().add(file);
+    expect(report).toMatchObject({ duplicates: 0, warnings: [{ code: 'ids-rounded' }] });
+  }
+});
