@@ -24,6 +24,11 @@ export function formatPercent(share: number): string {
   return `${Math.abs(percent) < 10 ? Number(percent.toFixed(1)) : formatCount(percent)}%`;
 }
 
+/** Keeps a right-to-left name from reordering the words around it. Other text is left as it is. */
+export function isolated(text: string): string {
+  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text;
+}
+
 export function listOf(items: string[]): string {
   return joined.format(items);
 }

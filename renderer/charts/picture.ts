@@ -1,3 +1,4 @@
+import { isolated } from '../../core/contract/words.ts';
 import type { ExportChoice } from '../components/ExportMenu.svelte';
 import { saveBlob } from '../engine/save.ts';
 import { COLOURS, resolveColour } from './colours.ts';
@@ -96,7 +97,7 @@ function keyElement(entry: LegendEntry, x: number, middle: number): SVGGElement 
     'g',
     { transform: `translate(${x} ${middle - height / 2})` },
     svgElement('path', keyOf(entry)),
-    svgElement('text', text, entry.label),
+    svgElement('text', text, isolated(entry.label)),
   );
 }
 

@@ -13,10 +13,11 @@
   const fromText = $derived(draftFeatures(text));
   const features = $derived(fit.problem.features);
   const asked = $derived(features.filter(({ name }) => !fromText.has(name)));
+  const isRefused = (at: number) =>
+    features[at].kind === 'count' && (given[features[at].name] ?? 0) < 0;
+  const givenValue = (at: number) => (isRefused(at) ? null : given[features[at].name]);
   const valueOf = (at: number) =>
-    fromText.get(features[at].name)?.() ??
-    given[features[at].name] ??
-    typicalValue(fit.problem, at);
+    fromText.get(features[at].name)?.() ?? givenValue(at) ?? typicalValue(fit.problem, at);
   const score = $derived(scoreDraft(fit, valueOf));
   const count = (value: number) => (value < 1e9 ? formatCount(value) : formatNumber(value));
   const target = $derived(fit.problem.data.params.target);
@@ -41,7 +42,10 @@
         {:else if text.trim() === ''}
           <span class="soft">Its predicted {target} appear here.</span>
         {:else}
-          <strong>About {count(score.count)} {target}</strong>
+          <strong>
+            About {count(score.count)}
+            {count(score.count) === '1' ? target.replace(/ies$/, 'y').replace(/s$/, '') : target}
+          </strong>
           <span class="soft">
             On {countOf(score.examples, fit.problem.test ? 'held-out post' : 'training post')}, the
             model’s errors put 8 in 10 between {count(score.low)} and {count(score.high)}.
@@ -53,7 +57,9 @@
       {#each asked as feature (feature.name)}
         {@const typical = typicalValue(fit.problem, features.indexOf(feature))}
         <label class="row small">
-          <span class="grow clipped soft">{featureLabel(feature.name)}</span>
+          <span class="grow clipped soft">
+            {featureLabel(feature.name)}{feature.name === 'account_age' ? ', days' : ''}
+          </span>
           {#if feature.kind === 'flag'}
             <input
               type="checkbox"
@@ -66,6 +72,7 @@
               class="input"
               type="number"
               min={feature.kind === 'count' ? 0 : undefined}
+              aria-invalid={isRefused(features.indexOf(feature))}
               step="any"
               placeholder={formatNumber(typical)}
               bind:value={given[feature.name]}

@@ -29,6 +29,9 @@ export function coefficientChart({ problem, start }: LikesFit, theta: Float64Arr
   const reach = rows.flatMap((row) => [row.low, row.high, row.start, row.optimum]);
   const known = [0, ...reach.filter(Number.isFinite)];
   const margin = 0.06 * (Math.max(...known) - Math.min(...known)) || 1;
+  const [least, most] = [Math.min(...known) - margin, Math.max(...known) + margin];
+  // A coefficient that has run off the chart is an arrow at its edge.
+  const isInView = ({ now }: Row) => now >= least && now <= most;
   const describe = ({ name, now, optimum, low, high }: Row) =>
     `${featureLabel(name)}\nAt this step ${formatNumber(now)}\nOptimum ${formatNumber(optimum)}\n` +
     (Number.isNaN(low) ? 'No interval' : `95%: ${formatNumber(low)} to ${formatNumber(high)}`);
@@ -37,7 +40,7 @@ export function coefficientChart({ problem, start }: LikesFit, theta: Float64Arr
     marginTop: 4,
     marginLeft: 92,
     x: {
-      domain: [Math.min(...known) - margin, Math.max(...known) + margin],
+      domain: [least, most],
       clamp: true,
       ticks: 5,
       grid: true,
@@ -49,7 +52,17 @@ export function coefficientChart({ problem, start }: LikesFit, theta: Float64Arr
       Plot.ruleX([0], { stroke: COLOURS.line }),
       Plot.ruleY(rows, { y: 'name', x1: 'low', x2: 'high', stroke: COLOURS.good, strokeWidth: 2 }),
       Plot.tickX(rows, { y: 'name', x: 'optimum', stroke: COLOURS.good, inset: 2 }),
-      Plot.dot(rows, { y: 'name', x: 'now', r: 3.5, fill: COLOURS.accent }),
+      Plot.dot(rows.filter(isInView), { y: 'name', x: 'now', r: 3.5, fill: COLOURS.accent }),
+      Plot.dot(
+        rows.filter((row) => !isInView(row)),
+        {
+          y: 'name',
+          x: 'now',
+          symbol: 'triangle',
+          rotate: ({ now }: Row) => (now < 0 ? -90 : 90),
+          fill: COLOURS.danger,
+        },
+      ),
       Plot.tip(rows, Plot.pointerY({ ...TIP, y: 'name', x: 'now', title: describe })),
     ],
   });

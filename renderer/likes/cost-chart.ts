@@ -13,6 +13,11 @@ export function costLegend({ problem, descent }: LikesFit, pins: PinnedRun[]): L
   const entries: (LegendEntry | false)[] = [
     { label: 'Train', colour: COLOURS.accent, shape: 'line' },
     problem.test !== null && { label: 'Test', colour: COLOURS.second, shape: 'line' },
+    problem.test !== null && {
+      label: 'Guess the mean, on the test posts',
+      colour: COLOURS.second,
+      shape: 'dashed',
+    },
     descent.stop === 'diverged' && { label: 'Diverges', colour: COLOURS.danger, shape: 'dashed' },
     ...pins.map(({ label, colour, curve }) => !!curve && { label, colour, shape: 'line' as const }),
   ];
@@ -99,6 +104,10 @@ export function costChart(fit: LikesFit, pins: PinnedRun[], step: number): Draw 
     marginLeft: Math.max(44, 12 + 7 * formatNumber(ceiling, 4).length),
     marks: [
       level('Guess the mean', problem.baselineCost, COLOURS.soft, -8),
+      Plot.ruleY(problem.testBaselineCost === null ? [] : [problem.testBaselineCost], {
+        stroke: COLOURS.second,
+        strokeDasharray: '4 3',
+      }),
       level('Optimum', problem.solution.cost, COLOURS.good, 9),
       pins.map((pin) => pin.curve && line(pin.curve, 'train', { stroke: pin.colour })),
       problem.test && series('test', COLOURS.second),

@@ -80,9 +80,13 @@ function figures({ metrics, problem }: LikesFit) {
       'How many steps the descent took before it stopped.',
     ],
     ['Train cost', number(metrics.trainCost), `Half the mean squared error in ${scale}.`],
-    ['Test cost', number(metrics.testCost), 'The same cost, on the posts held out of training.'],
     ['Optimum', number(metrics.optimumCost), 'The lowest train cost that these features allow.'],
-    ['Baseline', number(metrics.baselineCost), 'The train cost of always guessing the mean.'],
+    ['Test cost', number(metrics.testCost), 'The same cost, on the posts held out of training.'],
+    [
+      problem.test ? 'Test baseline' : 'Baseline',
+      number(metrics.testBaselineCost ?? metrics.baselineCost),
+      `The cost of always guessing the training mean, on the ${judged} posts.`,
+    ],
     [
       'R²',
       number(metrics.r2 && Math.round(metrics.r2 * 1000) / 1000, 3),

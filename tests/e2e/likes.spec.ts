@@ -123,7 +123,9 @@ test('a draft scores higher with more followers, and a point opens its post', as
   await point.hover({ force: true });
   await expect(residuals.locator('[aria-label=tip]')).toContainText('Actual likes');
   await point.click({ force: true });
-  await expect(page.getByRole('dialog', { name: 'Post' }).getByRole('article')).toBeVisible();
+  await expect(
+    page.getByRole('dialog', { name: 'Post' }).getByRole('article').first(),
+  ).toBeVisible();
 });
 
 test('a chart saves as a picture that stands alone', async ({ launch }) => {
@@ -148,5 +150,6 @@ test('posts with no real likes and no retweets get a sentence, not a chart', asy
   await button(page, 'Basic').click();
   await expect(headline(page)).toHaveText('There is nothing to predict.');
   await goTo(page, 'Network');
+  await page.getByLabel('Graph of').selectOption('retweet');
   await expect(page.getByText('no retweets')).toBeVisible();
 });

@@ -85,6 +85,9 @@
         'hop',
       )}.
     </p>
+    <label class="row">
+      <input type="checkbox" bind:checked={explorer.lightsPaths} /> Light them up
+    </label>
     <ol class="stack" aria-label="Paths">
       {#each found.paths.slice(0, MOST_SHOWN) as path, at (at)}
         <li>

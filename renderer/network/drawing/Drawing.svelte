@@ -6,6 +6,7 @@
   import { valueText } from '../../../core/contract/parameters.ts';
   import { countOf, formatCount, formatPercent } from '../../../core/contract/words.ts';
   import { pictureExports } from '../../charts/picture.ts';
+  import { formatMoment } from '../../components/dates.ts';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Failure from '../../components/Failure.svelte';
   import IconButton from '../../components/IconButton.svelte';
@@ -14,6 +15,7 @@
   import Panel from '../../components/Panel.svelte';
   import TimeBrush from '../controls/TimeBrush.svelte';
   import type { Explorer } from '../model/explorer.svelte.ts';
+  import { NO_FILTERS } from '../model/filters.ts';
   import { graphExports } from './exports.ts';
   import { hasWebGl } from './graph-view.ts';
   import GraphCanvas from './GraphCanvas.svelte';
@@ -34,9 +36,25 @@
   const { data, words, kept } = $derived(explorer);
   const title = $derived(data.kind === 'edges' ? valueText(data.run.params.edges) : words.title);
   const note = $derived(leftOut(data, words.noun));
+  const showing = $derived(
+    `${formatCount(kept.nodeCount)} of ${countOf(data.graph.order, words.noun)} and ${countOf(kept.edgeCount, 'edge')}`,
+  );
+  const caption = $derived.by(() => {
+    const period = explorer.filters.current.period?.map((time) => formatMoment(1000 * time));
+    if (kept.isAll) return note ? `${title}: the core` : title;
+    return `${title}, filtered to ${showing}${period ? `, from ${period[0]} to ${period[1]}` : ''}`;
+  });
+  const hidden = $derived.by(() => {
+    const { selected } = explorer;
+    if (kept.nodeCount === 0) return 'Nothing passes the filters.';
+    const isHidden = selected?.kind === 'node' && !kept.nodes[selected.number];
+    return isHidden ? `The filters leave out this ${words.noun} and its edges.` : null;
+  });
   const choices = $derived.by(() => {
     const view = viewpoint;
-    const pictures = view ? pictureExports('network', () => pictureOf(explorer, title, view)) : [];
+    const pictures = view
+      ? pictureExports('network', () => pictureOf(explorer, caption, view))
+      : [];
     return [...pictures, ...graphExports(explorer, layout.current?.positions)];
   });
 </script>
@@ -48,8 +66,7 @@
       {#if layout.current && layout.current.progress < 1}
         Settling, {formatPercent(Math.max(0.1, layout.current.progress))}
       {:else if !kept.isAll}
-        Showing {formatCount(kept.nodeCount)} of {countOf(data.graph.order, words.noun)}
-        and {countOf(kept.edgeCount, 'edge')}
+        Showing {showing}
       {/if}
     </p>
   {/snippet}
@@ -57,7 +74,7 @@
     <ExportMenu subject="graph" {choices} />
     <IconButton
       icon={isEnlarged ? Minimize2 : Maximize2}
-      label={isEnlarged ? 'Show the figures again' : 'Enlarge the graph'}
+      label={isEnlarged ? 'Show the figures again' : 'Hide the figures, for more height'}
       onclick={() => (isEnlarged = !isEnlarged)}
     />
   {/snippet}
@@ -80,6 +97,14 @@
           positions={layout.current.positions}
           drawn={(view) => (viewpoint = view)}
         />
+        {#if hidden}
+          <p class="hidden floating row">
+            {hidden}
+            <button class="link" onclick={() => explorer.filters.set(NO_FILTERS)}>
+              Clear them
+            </button>
+          </p>
+        {/if}
       </div>
     {/if}
   </div>
@@ -99,5 +124,11 @@
   .canvas {
     position: relative;
     flex: 1;
+  }
+  .hidden {
+    position: absolute;
+    top: var(--space-3);
+    left: var(--space-3);
+    padding: var(--space-2) var(--space-3);
   }
 </style>

@@ -3,7 +3,7 @@ import Sigma from 'sigma';
 import { colourResolver } from '../../charts/colours.ts';
 import { boundsOf, nearestEdge } from './geometry.ts';
 import { drawOverlay } from './overlay.ts';
-import { edgeOpacity } from './scene.ts';
+import { edgeOpacity, edgeWidening } from './scene.ts';
 import type { Highlight, Scene, Shown, Viewpoint } from './scene.ts';
 
 type NodeAttributes = { index: number; x: number; y: number };
@@ -57,7 +57,7 @@ export class GraphView {
           cursor: 'pointer',
         },
         edges: {
-          size: 0.5,
+          size: ({ index }) => 0.5 * edgeWidening(state.shown, index),
           color: ({ index }) => colour(scene.graph.targets[index]),
           opacity: ({ index }) => edgeOpacity(scene, state.shown, index),
           visibility: ({ index }) => (state.shown.edges[index] ? 'visible' : 'hidden'),

@@ -1,5 +1,5 @@
 import { COLOURS } from '../../charts/colours.ts';
-import { edgeOpacity } from './scene.ts';
+import { edgeOpacity, edgeWidening } from './scene.ts';
 import type { Highlight, Project, Scene, Shown, Viewpoint } from './scene.ts';
 
 /** One thing to draw, on a canvas or in a file alike. */
@@ -32,7 +32,8 @@ export function* wholeMarks(scene: Scene, shown: Shown, view: Viewpoint): Genera
     if (misses(from.x, to.x, view.width) || misses(from.y, to.y, view.height)) continue;
     const colour = palette[classOf[graph.targets[edge]]];
     const opacity = edgeOpacity(scene, shown, edge);
-    yield { shape: 'line', points: [from.x, from.y, to.x, to.y], width: 0.8, colour, opacity };
+    const width = 0.8 * edgeWidening(shown, edge);
+    yield { shape: 'line', points: [from.x, from.y, to.x, to.y], width, colour, opacity };
   }
   for (const node of scene.ranked.filter((node) => shown.nodes[node] === 1).reverse()) {
     const mark = disc(scene, node, view.project);

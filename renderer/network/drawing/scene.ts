@@ -22,6 +22,7 @@ export interface Scene {
 export interface Shown {
   nodes: Uint8Array;
   edges: Uint8Array;
+  weights: Float64Array;
   edgeCount: number;
 }
 
@@ -50,4 +51,11 @@ export function edgeOpacity({ graph, edges, isApart }: Scene, shown: Shown, edge
   if (isApart[graph.sources[edge]]) return OPACITY.most;
   const crowd = Math.min(edges.length, shown.edgeCount);
   return Math.min(OPACITY.most, Math.max(OPACITY.least, 14 / Math.sqrt(crowd)));
+}
+
+const MOST_WIDENING = 4;
+
+/** How many times as wide as the lightest an edge is drawn. */
+export function edgeWidening({ weights }: Shown, edge: number): number {
+  return Math.min(MOST_WIDENING, 1 + 0.5 * Math.log2(Math.max(1, weights[edge])));
 }

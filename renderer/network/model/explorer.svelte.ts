@@ -31,6 +31,7 @@ export class Explorer {
   hovered: Subject | null = $state.raw(null);
   selected: Subject | null = $state.raw(null);
   showsTriangles = $state(false);
+  lightsPaths = $state(true);
   /** The node that was selected last, to whose edges the table keeps while one of them is. */
   scope: number | null = $state(null);
   /** The nodes to bring into view, or none for the whole graph. */
@@ -50,7 +51,7 @@ export class Explorer {
   /** What stays lit when the pointer is on nothing. */
   readonly focus = $derived.by((): Highlight | null => {
     const { from, to, paths } = this.routes;
-    if (this.tab === 'paths') {
+    if (this.tab === 'paths' && this.lightsPaths) {
       const anchors = [from, to].filter((node) => node !== null);
       return paths && { anchors, nodes: paths.nodes, edges: paths.edges };
     }
@@ -105,6 +106,7 @@ export class Explorer {
 
   setEnd(end: 'from' | 'to', node: number | null): void {
     this.routes[end] = node;
+    this.lightsPaths = true;
     this.tab = 'paths';
     this.hovered = null;
   }
@@ -116,7 +118,8 @@ export class Explorer {
     if (this.routes.landmarks.length > 0) this.look.colourBy = 'distance';
     else if (this.look.colourBy === 'distance') this.look.colourBy = 'community';
     // Anything lit would veil the colours.
-    this.selected = this.scope = this.routes.from = this.routes.to = null;
+    this.selected = this.scope = null;
+    this.lightsPaths = this.routes.landmarks.length === 0;
     this.framed = [];
     this.tab = 'paths';
   }

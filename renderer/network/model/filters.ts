@@ -31,14 +31,18 @@ export const NO_FILTERS: Filters = {
 export interface Kept {
   nodes: Uint8Array;
   edges: Uint8Array;
+  /** Of each edge, counting only what happened in the period. */
+  weights: Float64Array;
   nodeCount: number;
   edgeCount: number;
   isAll: boolean;
 }
 
 export function applyFilters(data: NetworkData, filters: Filters): Kept {
-  const { order, sources, targets, weights } = data.graph;
-  const { leastWeight, period } = filters;
+  const { order, sources, targets } = data.graph;
+  const { leastWeight } = filters;
+  const period = data.acts && filters.period;
+  const weights = data.acts && period ? actsWithin(data.acts, period) : data.graph.weights;
   const passing = passingNodes(data, filters);
   // A filter on edges also hides the nodes that it leaves with none.
   const nodes = leastWeight === null && period === null ? passing : new Uint8Array(order);
@@ -46,12 +50,12 @@ export function applyFilters(data: NetworkData, filters: Filters): Kept {
   for (let edge = 0; edge < edges.length; edge++) {
     if (!passing[sources[edge]] || !passing[targets[edge]]) continue;
     if (leastWeight !== null && weights[edge] < leastWeight) continue;
-    if (period && !isActive(data.acts, edge, period)) continue;
+    if (period && weights[edge] === 0) continue;
     edges[edge] = nodes[sources[edge]] = nodes[targets[edge]] = 1;
   }
   const [nodeCount, edgeCount] = [nodes, edges].map((all) => all.reduce((a, b) => a + b, 0));
-  const isAll = nodeCount === order && edgeCount === edges.length;
-  return { nodes, edges, nodeCount, edgeCount, isAll };
+  const isAll = nodeCount === order && edgeCount === edges.length && !period;
+  return { nodes, edges, weights, nodeCount, edgeCount, isAll };
 }
 
 export function numbersOf(flags: Uint8Array): Uint32Array {
@@ -85,10 +89,15 @@ function within(data: NetworkData, { id, hops }: NonNullable<Filters['ego']>): S
   return reached;
 }
 
-function isActive(acts: NetworkData['acts'], edge: number, [from, to]: [number, number]): boolean {
-  if (!acts) return true;
-  for (let act = acts.offsets[edge]; act < acts.offsets[edge + 1]; act++) {
-    if (acts.times[act] >= from && acts.times[act] <= to) return true;
+function actsWithin(
+  { offsets, times }: NonNullable<NetworkData['acts']>,
+  [from, to]: [number, number],
+): Float64Array {
+  const counts = new Float64Array(offsets.length - 1);
+  for (let edge = 0; edge < counts.length; edge++) {
+    for (let act = offsets[edge]; act < offsets[edge + 1]; act++) {
+      if (times[act] >= from && times[act] <= to) counts[edge]++;
+    }
   }
-  return false;
+  return counts;
 }

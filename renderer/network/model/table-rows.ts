@@ -26,7 +26,7 @@ export function edgeRows({ data, kept, scope }: Explorer): RowSource {
   const columns: ComputedColumn[] = [
     { name: 'source', at: (edge) => ids[graph.sources[edge]] },
     { name: 'target', at: (edge) => ids[graph.targets[edge]] },
-    { name: 'weight', at: (edge) => graph.weights[edge] },
+    { name: 'weight', at: (edge) => kept.weights[edge] },
     { name: 'source_label', at: (edge) => labels[graph.sources[edge]] },
     { name: 'target_label', at: (edge) => labels[graph.targets[edge]] },
   ];

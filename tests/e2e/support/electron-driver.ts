@@ -15,10 +15,10 @@ export async function driveElectron({
   env,
   watch,
 }: DriverOptions): Promise<Driver & { electron: ElectronApplication }> {
-  const executablePath = findElectron();
-  if (executablePath === null) throw new Error('Electron cannot be had here.');
+  if (findElectron() === null) throw new Error('Electron cannot be had here.');
+  // Only if it finds the program itself does Playwright hold the app back until it has attached.
+  // Otherwise the two race, and a launch now and then hangs.
   const electron = await _electron.launch({
-    executablePath,
     args: [...electronSwitches(), ...SOFTWARE_DRAWING, packageRoot(), ...files],
     env,
   });
