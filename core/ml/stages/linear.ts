@@ -1,0 +1,3 @@
+import type { Stage } from '../pipeline/stage.ts';
+
+export const LINEAR_STAGES: Stage[] = [];
