@@ -3,6 +3,7 @@ import { EDGE_FIELDS, POST_FIELDS } from './import-options.ts';
 import type { ImportPreview, MappedField } from './import-options.ts';
 import type { ImportReport } from './imports.ts';
 import type { Hashtag, NetworkView, Thread } from './network-view.ts';
+import type { Explanation, SavedModel, SourceColumn, StagePreview } from './pipeline.ts';
 import type { RunSummary } from './result.ts';
 import { count, grant, items, name, nothing, scalar } from './schemas.ts';
 import type { Page } from './table.ts';
@@ -104,6 +105,22 @@ export const requestSchemas = {
   'hashtag.get': z.strictObject({ id: name }),
   'post.get': z.strictObject({ id: name }),
   'account.get': z.strictObject({ id: name }),
+  /** A source is `posts`, a table or a SELECT, and `null` is the one that a run would choose. */
+  'source.columns': z.strictObject({ source: z.nullable(z.string()) }),
+  /** The first rows after these stages, fitted on the start of the source. */
+  'pipeline.preview': z.strictObject({ source: z.nullable(z.string()), stages: items }),
+  /** Replaces any model of that name. */
+  'model.save': z.strictObject({ run: name, name }),
+  'model.list': nothing,
+  'model.remove': z.strictObject({ name }),
+  'model.export': z.strictObject({ name, target: grant }),
+  'model.import': z.strictObject({ file: grant }),
+  /** Keeps a run's predictions as a column of the posts, or of the table that it ran on. */
+  'columns.keep': z.strictObject({ run: name, name }),
+  'columns.drop': z.strictObject({ table: name, name }),
+  'labels.list': nothing,
+  'labels.set': z.strictObject({ id: name, label: z.nullable(name) }),
+  'text.explain': z.strictObject({ run: name, text: z.string().check(z.maxLength(100_000)) }),
 };
 
 export type RequestName = keyof typeof requestSchemas;
@@ -148,4 +165,16 @@ export interface Replies {
   'hashtag.get': Hashtag | null;
   'post.get': Post | null;
   'account.get': Account | null;
+  'source.columns': SourceColumn[];
+  'pipeline.preview': StagePreview;
+  'model.save': SavedModel;
+  'model.list': SavedModel[];
+  'model.remove': null;
+  'model.export': null;
+  'model.import': SavedModel;
+  'columns.keep': Opened;
+  'columns.drop': Opened;
+  'labels.list': { id: string; label: string }[];
+  'labels.set': null;
+  'text.explain': Explanation;
 }

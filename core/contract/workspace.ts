@@ -24,6 +24,12 @@ export interface ImportedTable {
   kind: 'table' | 'edges';
 }
 
+/** A model's output, kept as a column of `posts` or of an imported table. */
+export interface KeptColumn {
+  table: string;
+  name: string;
+}
+
 export interface WorkspaceContents {
   posts: number;
   collected: number;
@@ -42,6 +48,7 @@ export interface WorkspaceContents {
 export interface Workspace extends WorkspaceContents {
   name: string;
   file: FileGrant;
+  kept: KeptColumn[];
   /** What each screen saved, by screen. */
   state: Record<string, unknown>;
 }

@@ -1,9 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import { posts } from './001-posts.ts';
 import { layouts } from './002-layouts.ts';
+import { models } from './003-models.ts';
 
 /** A file's `user_version` counts how many of these it has had. Append; never edit one. */
-export const MIGRATIONS: readonly string[] = [posts, layouts];
+export const MIGRATIONS: readonly string[] = [posts, layouts, models];
 
 export function versionOf(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
