@@ -1,0 +1,35 @@
+import { decodeHTMLStrict } from 'entities';
+
+const RETWEET = /^RT @\w+: /;
+const LINK = /(?:https?:\/\/|\bwww\.|\bpic\.twitter\.com\/)\S*/gi;
+const MENTION = /(?<![\p{L}\p{N}_])[@＠]\w+(?:[.@][\w-]+)*/gu;
+const WORDS = /[\p{L}\p{M}]{2,}/gu;
+const IRREGULAR: Record<string, string | undefined> = { ca: 'can', wo: 'will', sha: 'shall' };
+
+/** Some formats keep a retweet as its original's text after `RT @name: `. */
+export function originalText(text: string): string {
+  return text.replace(RETWEET, '');
+}
+
+/** Keeps case, punctuation and emoji, but no link, and not who was mentioned. */
+export function tidyText(text: string): string {
+  return decodeHTMLStrict(originalText(text))
+    .replace(LINK, ' ')
+    .replace(MENTION, '@')
+    .replaceAll('’', "'")
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Lower-case words of two letters or more, with "n't" written out. */
+export function plainWords(text: string): string {
+  const spelt = tidyText(text)
+    .toLowerCase()
+    .replace(/\b(ca|wo|sha)?n't\b|n't\b/g, (_, stem?: string) => `${IRREGULAR[stem ?? ''] ?? ''} not`);
+  return spelt.match(WORDS)?.join(' ') ?? '';
+}
+
+/** The same for texts that differ only in links, mentions, digits, case or punctuation. */
+export function copyKey(text: string): string {
+  return plainWords(text) || tidyText(text);
+}
