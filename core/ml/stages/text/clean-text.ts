@@ -1,0 +1,46 @@
+import { columnOf, withColumns } from '../../pipeline/columns.ts';
+import type { Stage } from '../../pipeline/stage.ts';
+import { plainWords, tidyText } from '../../sentiment/clean.ts';
+
+type Params = { inputCol: string; outputCol: string; wordsOnly: boolean };
+
+export const cleanText: Stage<Params, null> = {
+  spec: {
+    name: 'CleanText',
+    label: 'Clean text',
+    family: 'Text',
+    summary: 'Removes links, the names of mentioned accounts and a leading RT, and decodes HTML.',
+    inSpark: false,
+    parameters: {
+      inputCol: {
+        type: 'text',
+        label: 'Input (inputCol)',
+        help: 'The text column to clean.',
+        default: 'text',
+      },
+      outputCol: {
+        type: 'text',
+        label: 'Output (outputCol)',
+        help: 'The name for the cleaned text.',
+        default: 'clean',
+      },
+      wordsOnly: {
+        type: 'flag',
+        label: 'Words only (wordsOnly)',
+        help: 'Keeps only words of two letters or more, in lower case, with "n\'t" written as "not".',
+        default: false,
+      },
+    },
+    inputs: { inputCol: ['text'] },
+    outputs: { outputCol: 'text' },
+  },
+
+  transform(frame, { inputCol, outputCol, wordsOnly }, _, context) {
+    const clean = wordsOnly ? plainWords : tidyText;
+    const values = columnOf(frame, inputCol, 'text').values.map((text, row, all) => {
+      if (row % 16_384 === 0) context.progress(row / all.length);
+      return text === null ? null : clean(text);
+    });
+    return withColumns(frame, [outputCol, { kind: 'text', values }]);
+  },
+};
