@@ -12,11 +12,12 @@ import { explainWorkspaceError } from '../store/workspace.ts';
 import type { Analysis, Context } from './descriptor.ts';
 import { likes } from './likes/index.ts';
 import { network } from './network/index.ts';
+import { sentiment } from './sentiment/index.ts';
 
 type AnyParams = { seed: number };
 type Database = Selection['db'];
 
-export const ANALYSES: Analysis<AnyParams>[] = [likes, network];
+export const ANALYSES: Analysis<AnyParams>[] = [likes, network, sentiment];
 
 function analysisNamed(name: string): Analysis<AnyParams> {
   const analysis = ANALYSES.find((candidate) => candidate.name === name);

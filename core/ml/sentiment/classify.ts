@@ -31,15 +31,11 @@ export function logOdds({ labels, probabilities }: Verdicts, text: number, label
   return Math.log(Math.max(own[label], 1e-300) / Math.max(others, 1e-300));
 }
 
-/**
- * Applies a model of one text column in batches, so that memory does not grow with their number.
- * `also` is given each batch with the further columns that it asks for.
- */
+/** Applies a model of one text column in batches, so that its features take little memory. */
 export function classifyTexts(
   { fitted, inputs }: PipelineModel,
   texts: string[],
   context: PipelineContext,
-  also?: { columns: string[]; read(batch: Frame, first: number): void },
 ): Verdicts {
   const { predictionCol, probabilityCol } = fitted.stages.at(-1)?.config ?? { stage: '' };
   const isClassifier = typeof predictionCol === 'string' && typeof probabilityCol === 'string';
@@ -47,7 +43,7 @@ export function classifyTexts(
     const message = 'This model does not give probabilities from a text alone.';
     throw new RoostError('unsuitable', message, 'Use a sentiment model.');
   }
-  const keep = [predictionCol, probabilityCol, ...(also?.columns ?? [])];
+  const keep = [predictionCol, probabilityCol];
   let verdicts: Verdicts | undefined;
   let first = 0;
   do {
@@ -68,7 +64,6 @@ export function classifyTexts(
       verdicts.predicted[text] = guesses.values[at];
       denseRow(shares, at, verdicts.probabilities.subarray(text * width, (text + 1) * width));
     }
-    also?.read(batch, first);
     first = end;
   } while (first < texts.length);
   return verdicts;

@@ -25,7 +25,10 @@ export function tidyText(text: string): string {
 export function plainWords(text: string): string {
   const spelt = tidyText(text)
     .toLowerCase()
-    .replace(/\b(ca|wo|sha)?n't\b|n't\b/g, (_, stem?: string) => `${IRREGULAR[stem ?? ''] ?? ''} not`);
+    .replace(
+      /\b(ca|wo|sha)?n't\b|n't\b/g,
+      (_, stem?: string) => `${IRREGULAR[stem ?? ''] ?? ''} not`,
+    );
   return spelt.match(WORDS)?.join(' ') ?? '';
 }
 

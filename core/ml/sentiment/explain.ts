@@ -24,7 +24,9 @@ export function explainText(
 ): Explanation {
   const pieces = piecesOf(text);
   const groups = groupsOf(pieces, Math.max(2, Math.floor(BUDGET / text.length)));
-  const without = groups.map((group) => pieces.map((piece, at) => (group.has(at) ? gapFor(pieces, at) : piece)).join(''));
+  const without = groups.map((group) =>
+    pieces.map((piece, at) => (group.has(at) ? gapFor(pieces, at) : piece)).join(''),
+  );
   const context = { random: seededRandom(0), progress() {}, warn() {}, evaluate };
   const verdicts = classifyTexts(model, [text, ...without], context);
   const { labels, probabilities } = verdicts;

@@ -12,7 +12,11 @@ const TEXTS_READ = 50_000;
  * The common words that speak most for each label. A word's weight is how far it alone raises the
  * label's log odds above an empty text's, so hashing and character n-grams give readable words too.
  */
-export function tellingTerms(model: PipelineModel, texts: string[], context: PipelineContext): Table {
+export function tellingTerms(
+  model: PipelineModel,
+  texts: string[],
+  context: PipelineContext,
+): Table {
   const words = commonWords(texts);
   const verdicts = classifyTexts(model, ['', ...words], context);
   const rows = verdicts.labels.flatMap((label, k) =>
@@ -35,7 +39,9 @@ function commonWords(texts: string[]): string[] {
   const counts = new Map<string, number>();
   const step = Math.ceil(texts.length / TEXTS_READ);
   for (let at = 0; at < texts.length; at += step) {
-    const words = piecesOf(texts[at]).map((piece) => (/^[:;=]/.test(piece) ? piece : piece.toLowerCase()));
+    const words = piecesOf(texts[at]).map((piece) =>
+      /^[:;=]/.test(piece) ? piece : piece.toLowerCase(),
+    );
     for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + 1);
   }
   const least = Math.min(5, Math.ceil(texts.length / 200));

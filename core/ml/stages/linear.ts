@@ -1,3 +1,16 @@
 import type { Stage } from '../pipeline/stage.ts';
+import { generalizedLinearRegression } from './linear/generalized-linear-regression.ts';
+import { linearRegression } from './linear/linear-regression.ts';
+import { linearSvc } from './linear/linear-svc.ts';
+import { logisticRegression } from './linear/logistic-regression.ts';
+import { naiveBayes } from './linear/naive-bayes.ts';
+import { cleanText } from './text/clean-text.ts';
 
-export const LINEAR_STAGES: Stage[] = [];
+export const LINEAR_STAGES: Stage[] = [
+  linearRegression,
+  generalizedLinearRegression,
+  logisticRegression,
+  naiveBayes,
+  linearSvc,
+  cleanText,
+];

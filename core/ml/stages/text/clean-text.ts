@@ -1,10 +1,9 @@
+import { flag, inOut, type InOut } from '../../features/parameters.ts';
 import { columnOf, withColumns } from '../../pipeline/columns.ts';
 import type { Stage } from '../../pipeline/stage.ts';
 import { plainWords, tidyText } from '../../sentiment/clean.ts';
 
-type Params = { inputCol: string; outputCol: string; wordsOnly: boolean };
-
-export const cleanText: Stage<Params, null> = {
+export const cleanText: Stage<InOut & { wordsOnly: boolean }, null> = {
   spec: {
     name: 'CleanText',
     label: 'Clean text',
@@ -12,12 +11,12 @@ export const cleanText: Stage<Params, null> = {
     summary: 'Removes links, the names of mentioned accounts and a leading RT, and decodes HTML.',
     inSpark: false,
     parameters: {
-      inputCol: {
-        type: 'text',
-        label: 'Input (inputCol)',
-        help: 'The text column to clean.',
-        default: 'text',
-      },
+      ...inOut('text', 'clean'),
+      wordsOnly: flag(
+        'Words only (wordsOnly)',
+        'Keeps only words of two letters or more, in lower case, with negations written out.',
+        false,
+      ),
       outputCol: {
         type: 'text',
         label: 'Output (outputCol)',

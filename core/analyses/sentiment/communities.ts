@@ -1,0 +1,42 @@
+import { networkSpec } from '../../contract/analyses/network.ts';
+import { resolveParams } from '../../contract/analysis.ts';
+import type { ReportProgress } from '../../contract/progress.ts';
+import { columnOf } from '../../contract/table.ts';
+import { communities } from '../../graph/communities.ts';
+import { degrees } from '../../graph/degrees.ts';
+import { seededRandom } from '../../ml/random.ts';
+import type { Selection } from '../../store/selection.ts';
+import { communityTable } from '../network/community-table.ts';
+import { graphOfPosts } from '../network/from-posts.ts';
+import type { Measures } from '../network/measures.ts';
+
+const LARGEST = 12;
+
+export interface Communities {
+  names: string[];
+  ofAccount: Map<string, number>;
+}
+
+/** The largest of the retweet network, numbered and named as the network analysis does. */
+export function largestCommunities(
+  data: Selection,
+  seed: number,
+  progress: ReportProgress,
+): Communities {
+  const label = 'Finding communities';
+  const source = graphOfPosts(data, resolveParams(networkSpec, {}), () => progress(label, 0));
+  progress(label, 0.4);
+  const groups = communities(source.graph, seededRandom(seed));
+  progress(label, 0.6);
+  // Naming accounts takes no other measure.
+  const measures = { groups, columns: { in_degree: degrees(source.graph).inDegree } } as Measures;
+  const names = Array.from(
+    columnOf(communityTable(data, source, measures), 'name').slice(0, LARGEST),
+    String,
+  );
+  const ofAccount = new Map<string, number>();
+  groups.groupOf.forEach((group, node) => {
+    if (group < LARGEST) ofAccount.set(source.ids[node], group);
+  });
+  return { names, ofAccount };
+}

@@ -1,0 +1,52 @@
+import { describe, expect, test } from 'vitest';
+import { LINEAR_STAGES } from '../../../core/ml/stages/linear.ts';
+import spark from '../../fixtures/spark-linear.json' with { type: 'json' };
+import { column, expectClose } from '../../support/results.ts';
+import { frameOfColumns, numbersOf, runStage, vectorsOf } from '../../support/stages.ts';
+
+const part = (from, to) =>
+  frameOfColumns(
+    Object.fromEntries(
+      Object.entries(spark.columns).map(([name, all]) => [name, all.slice(from, to)]),
+    ),
+  );
+const [train, held] = [part(0, spark.trainRows), part(spark.trainRows, undefined)];
+
+function fit({ stage, params }) {
+  const run = runStage(
+    LINEAR_STAGES.find(({ spec }) => spec.name === stage),
+    train,
+    params,
+  );
+  return { scored: run.apply(held), table: run.describe().coefficients };
+}
+
+const named = (cases) => cases.map((one) => [`${one.stage} ${JSON.stringify(one.params)}`, one]);
+
+describe('as Spark has it', () => {
+  test.each(named(spark.cases.filter((one) => !one.optimum)))('%s', (_, expected) => {
+    const { tolerance, coefficients, errors } = expected;
+    const { scored, table } = fit(expected);
+    if (coefficients) expectClose(column(table, 'coefficient'), coefficients, tolerance);
+    expectClose(numbersOf(scored, 'prediction'), expected.prediction, tolerance);
+    for (const name of ['probability', 'rawPrediction'].filter((name) => expected[name])) {
+      expectClose(vectorsOf(scored, name).flat(), expected[name], tolerance);
+    }
+    if (!errors) return;
+    const found = column(table, 'standard_error').filter((error) => !Number.isNaN(error));
+    expectClose(
+      found,
+      errors.filter((error) => error !== null),
+      1e-8,
+    );
+  });
+});
+
+describe('the optimum of libsvm, and the classes of Spark', () => {
+  test.each(named(spark.cases.filter((one) => one.optimum)))('%s', (_, expected) => {
+    const { scored, table } = fit(expected);
+    expectClose(column(table, 'coefficient'), expected.optimum, expected.tolerance);
+    expectClose(column(table, 'coefficient'), expected.coefficients, 1e-2);
+    expect(numbersOf(scored, 'prediction')).toEqual(expected.prediction);
+  });
+});
