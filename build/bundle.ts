@@ -16,6 +16,7 @@ const PROGRAMS = {
   cli: 'cli/main.ts',
   'serve-engine': 'cli/serve/engine.ts',
   'serve-job': 'cli/serve/job.ts',
+  'trial-thread': 'core/analyses/pipeline/threads/thread.ts',
 };
 
 async function bundleForNode(input: Record<string, string>): Promise<void> {

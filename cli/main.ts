@@ -96,6 +96,8 @@ program
   .option('--where <SQL>', 'use only the posts that meet this condition')
   .option('--out <DIR>', 'save each table as CSV, and a recipe.json that replays the run')
   .option('--graph <FILE>', 'save the network, laid out, as .gexf or .graphml')
+  .option('--save-model <NAME|FILE.json>', 'save the fitted model in the workspace, or as a file')
+  .option('--keep <NAME>', 'keep the predictions as a column of the posts or the table')
   .addOption(
     new Option('--engine <NAME>', 'where to run').choices(['local', 'spark']).default('local'),
   )
@@ -103,6 +105,16 @@ program
   .option('--exact', EXACT)
   .action(async (source: string, analysis: string, options: RunOptions) => {
     await (await import('./commands/run.ts')).runCommand(source, analysis, options);
+  });
+
+program
+  .command('models')
+  .description('list the models saved in a workspace, or remove some')
+  .argument('<WORKSPACE>')
+  .option('--remove <NAME>', 'remove a model; may be repeated', repeatable)
+  .option('--json', 'print as JSON')
+  .action(async (workspace: string, options: { remove?: string[]; json?: true }) => {
+    await (await import('./commands/models.ts')).modelsCommand(workspace, options);
   });
 
 program

@@ -13,12 +13,14 @@ import type { CsvOptions } from '../../core/export/csv.ts';
 import { explainFileError } from '../../core/files/file-error.ts';
 import { writeWhole } from '../../core/files/whole-file.ts';
 import { tidyOnInterrupt } from '../interrupt.ts';
+import { checkModelFlags, lendModelFile, storeModel } from '../model-flags.ts';
+import type { ModelOptions } from '../model-flags.ts';
 import { aligned, printJson, printLines, showProgress, tellWarnings } from '../output.ts';
 import { buildRecipe } from '../recipe.ts';
 import type { RecipeOptions } from '../recipe.ts';
 import { withSource } from '../source.ts';
 
-export interface RunOptions extends RecipeOptions, CsvOptions {
+export interface RunOptions extends RecipeOptions, CsvOptions, ModelOptions {
   out?: string;
   graph?: string;
   engine: string;
@@ -30,15 +32,18 @@ export async function runCommand(source: string, analysis: string, options: RunO
   if (options.engine !== 'local') {
     throw new RoostError('usage', 'This version cannot run on Spark.', 'Use --engine local.');
   }
+  checkModelFlags(source, options);
   const saveGraph =
     options.graph === undefined
       ? null
       : (await import('../graph-file.ts')).graphSaver(options.graph, recipe);
   await withSource(source, async (db) => {
+    lendModelFile(db, recipe);
     const { result, summary } = runRecipe(db, recipe, showProgress);
     // First, since Ctrl-C is slow to be heard once files are being written.
     await saveGraph?.(result);
     if (options.out !== undefined) await writeOut(options.out, recipe, result, options);
+    await storeModel(source, result, options);
     tellWarnings(summary.warnings);
     const warnings = summary.warnings.map(({ code, message }) => ({ code, message }));
     await (options.json

@@ -3,7 +3,7 @@ import { RoostError } from '../../core/contract/errors.ts';
 import type { StoredSource } from '../../core/contract/workspace.ts';
 import { removeSources } from '../../core/store/remove-sources.ts';
 import { readSources } from '../../core/store/sources.ts';
-import { openWorkspace } from '../../core/store/workspace.ts';
+import { readWorkspace } from '../../core/store/workspace.ts';
 import { describeSource } from '../import-report.ts';
 import { printJson, printLines, showProgress } from '../output.ts';
 
@@ -25,12 +25,7 @@ export async function sourcesCommand(
 }
 
 export function sourcesIn(workspace: string): StoredSource[] {
-  const db = openWorkspace(workspace, 'read');
-  try {
-    return readSources(db);
-  } finally {
-    db.close();
-  }
+  return readWorkspace(workspace, readSources);
 }
 
 function idOf(sources: StoredSource[], name: string): number {

@@ -12,12 +12,14 @@ import { explainWorkspaceError } from '../store/workspace.ts';
 import type { Analysis, Context } from './descriptor.ts';
 import { likes } from './likes/index.ts';
 import { network } from './network/index.ts';
+import { pipeline } from './pipeline/index.ts';
+import { score } from './score/index.ts';
 import { sentiment } from './sentiment/index.ts';
 
 type AnyParams = { seed: number };
 type Database = Selection['db'];
 
-export const ANALYSES: Analysis<AnyParams>[] = [likes, network, sentiment];
+export const ANALYSES: Analysis<AnyParams>[] = [likes, network, sentiment, pipeline, score];
 
 function analysisNamed(name: string): Analysis<AnyParams> {
   const analysis = ANALYSES.find((candidate) => candidate.name === name);

@@ -1,11 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import type { StageConfig } from '../contract/pipeline.ts';
 import type { Replies, RequestBody, RequestName } from '../contract/requests.ts';
 import type { FileGrant } from '../contract/workspace.ts';
 import { writeCsv } from '../export/csv.ts';
 import { grantedPath, grantFile } from '../files/grants.ts';
 import { removeAbandoned, writeWhole } from '../files/whole-file.ts';
+import { readLabels, writeLabel } from '../store/labels.ts';
 import { readLayout, writeLayout } from '../store/layouts.ts';
+import { listModels, removeModel } from '../store/models.ts';
 import { readAccount, readHashtag, readPost } from '../store/queries/details.ts';
 import { readThread } from '../store/queries/thread.ts';
 import { writeState } from '../store/state.ts';
@@ -30,6 +34,11 @@ export function createHandlers(
 ): Handlers {
   const readable = (files: FileGrant[]) => files.map((file) => grantedPath(secret, file, 'read'));
   const writable = (file: FileGrant) => spareWorkspace(grantedPath(secret, file, 'write'));
+  /** A small write that could change what an analysis finds. */
+  const amend = (write: (db: Database) => void) => {
+    const { session } = workspaces;
+    return session.save(write).finally(() => session.runs.outdate());
+  };
 
   return {
     'workspace.recent': () =>
@@ -97,5 +106,42 @@ export function createHandlers(
     'hashtag.get': ({ id }) => readHashtag(workspaces.session.db, id),
     'post.get': ({ id }) => readPost(workspaces.session.db, id),
     'account.get': ({ id }) => readAccount(workspaces.session.db, id),
+
+    // A source may be a SELECT that never ends, so even its first rows are read in a job.
+    'source.columns': ({ source }, caller) =>
+      runJob('sourceColumns', { workspace: workspaces.session.path, source }, caller),
+    'pipeline.preview': ({ source, stages }, caller) => {
+      const input = { workspace: workspaces.session.path, source, stages: stages as StageConfig[] };
+      return runJob('previewStages', input, caller);
+    },
+    'model.save': ({ run, name }, caller) => {
+      const { session } = workspaces;
+      const input = { workspace: session.path, result: session.runs.held(run), name };
+      return session.change(() => runJob('saveModel', input, caller));
+    },
+    'model.list': () => listModels(workspaces.session.db),
+    'model.remove': ({ name }) => amend((db) => removeModel(db, name)),
+    'model.export': ({ name, target }, caller) => {
+      const file = writable(target);
+      const input = { workspace: workspaces.session.path, name, file };
+      return runJob('exportModel', input, caller).finally(() => removeAbandoned(dirname(file)));
+    },
+    'model.import': ({ file }, caller) => {
+      const { session } = workspaces;
+      const input = { workspace: session.path, file: grantedPath(secret, file, 'read') };
+      return session.change(() => runJob('importModel', input, caller));
+    },
+    'columns.keep': ({ run, name }, caller) => {
+      const { runs } = workspaces.session;
+      return workspaces.alter(async (workspace) =>
+        runJob('keep', { workspace, result: runs.held(run), name }, caller),
+      );
+    },
+    'columns.drop': (column, caller) =>
+      workspaces.alter((workspace) => runJob('drop', { ...column, workspace }, caller)),
+    'labels.list': () => readLabels(workspaces.session.db),
+    'labels.set': ({ id, label }) => amend((db) => writeLabel(db, id, label)),
+    'text.explain': ({ run, text }) =>
+      workspaces.session.explainer.explain(workspaces.session.runs.held(run), text),
   };
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Recipe } from '../contract/analysis.ts';
 import { RoostError } from '../contract/errors.ts';
 import type { Run } from '../contract/requests.ts';
+import { modelPath } from './held-model.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import type { HeldResult } from './tasks.ts';
 
@@ -16,6 +17,7 @@ export class Runs {
   readonly #scratch: string;
   readonly #runJob: RunJob;
   #version = 0;
+  #removedAt = 0;
 
   constructor(workspace: string, scratch: string, runJob: RunJob) {
     this.#workspace = workspace;
@@ -40,13 +42,21 @@ export class Runs {
 
   held(id: string): HeldResult {
     const found = [...this.#byRecipe].find(([, run]) => run.id === id);
-    if (found) return { file: this.#path(id), params: this.#touch(...found).params };
-    throw new RoostError('usage', 'That result is no longer held.', 'Run the analysis again.');
+    if (!found) {
+      throw new RoostError('usage', 'That result is no longer held.', 'Run the analysis again.');
+    }
+    const { params, metrics } = this.#touch(...found);
+    const [version] = JSON.parse(found[0]) as [number];
+    return { file: this.#path(id), params, metrics, isBeforeRemoval: version < this.#removedAt };
   }
 
-  /** The posts have changed. Earlier results can still be read, but answer no new request. */
+  /** The workspace has changed. Earlier results can still be read, but answer no new request. */
   outdate(): void {
     this.#version++;
+  }
+
+  noteRemoval(): void {
+    this.#removedAt = ++this.#version;
   }
 
   clear(): void {
@@ -69,7 +79,7 @@ export class Runs {
 
   #discard(id: string): void {
     try {
-      rmSync(this.#path(id), { force: true });
+      for (const path of [modelPath(this.#path(id)), this.#path(id)]) rmSync(path, { force: true });
     } catch {
       // Windows refuses while an export reads it. It then goes with the scratch folder.
     }

@@ -6,10 +6,12 @@ import type { TableRef } from '../contract/requests.ts';
 import type { Workspace } from '../contract/workspace.ts';
 import { grantFile } from '../files/grants.ts';
 import { readContents } from '../store/contents.ts';
+import { readKept } from '../store/kept-names.ts';
 import { readSources } from '../store/sources.ts';
 import { readState } from '../store/state.ts';
 import { explainWorkspaceError, openWorkspace } from '../store/workspace.ts';
 import type { EngineSettings } from './environment.ts';
+import { Explainer } from './explainer.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { originOf } from './library.ts';
 import { Pager } from './pager.ts';
@@ -24,6 +26,7 @@ export class Session {
   readonly path: string;
   readonly db: Database;
   readonly runs: Runs;
+  readonly explainer = new Explainer();
   readonly #settings: EngineSettings;
   readonly #runJob: RunJob;
   #pager: Pager;
@@ -49,6 +52,7 @@ export class Session {
       ...readContents(this.db),
       name: basename(this.path).replace(/(?<=.)\.roost$/i, ''),
       file: grantFile(this.#settings.secret, this.path, 'read'),
+      kept: readKept(this.db),
       state: readState(this.db),
     };
   }
@@ -65,12 +69,15 @@ export class Session {
   }
 
   import(input: FilesToRead, caller: Caller): Promise<ImportReport> {
-    return this.#change(() => this.#runJob('import', { ...input, workspace: this.path }, caller));
+    return this.change(() => this.#runJob('import', { ...input, workspace: this.path }, caller));
   }
 
   remove(ids: number[], caller: Caller): Promise<null> {
     this.#followed.clear();
-    return this.#change(() => this.#runJob('remove', { workspace: this.path, ids }, caller));
+    const input = { workspace: this.path, ids };
+    return this.change(() =>
+      this.#runJob('remove', input, caller).finally(() => this.runs.noteRemoval()),
+    );
   }
 
   /** The window asks again and again, so a job is started only once the file has changed. */
@@ -83,9 +90,19 @@ export class Session {
     const stamp = originOf([path]);
     if (stamp !== null && stamp === this.#followed.get(id)) return null;
     const input = { workspace: this.path, id, path };
-    const report = await this.#change(() => this.#runJob('follow', input, caller));
+    const report = await this.change(() => this.#runJob('follow', input, caller));
     if (stamp !== null) this.#followed.set(id, stamp);
     return report;
+  }
+
+  /** A job that is cancelled may have committed a moment before, so nothing is trusted after one. */
+  change<T>(write: () => Promise<T>): Promise<T> {
+    return this.#inTurn(() =>
+      write().finally(() => {
+        this.runs.outdate();
+        this.#pager = new Pager(this.#runJob);
+      }),
+    );
   }
 
   /** For small writes, which need no job. */
@@ -115,15 +132,5 @@ export class Session {
     const written = this.#lastWrite.then(write, write);
     this.#lastWrite = written;
     return written;
-  }
-
-  /** A job that is cancelled may have committed a moment before, so nothing is trusted after one. */
-  #change<T>(write: () => Promise<T>): Promise<T> {
-    return this.#inTurn(() =>
-      write().finally(() => {
-        this.runs.outdate();
-        this.#pager = new Pager(this.#runJob);
-      }),
-    );
   }
 }

@@ -1,18 +1,20 @@
 import { rmSync } from 'node:fs';
-import type { Database } from 'better-sqlite3';
 import { isDirected } from '../contract/analyses/network.ts';
 import type { Recipe } from '../contract/analysis.ts';
 import type { ImportOptions } from '../contract/import-options.ts';
 import type { GraphFormat, GraphLook } from '../contract/network-view.ts';
 import { DEFAULT_SEED } from '../contract/parameters.ts';
 import type { Params } from '../contract/parameters.ts';
+import type { StageConfig } from '../contract/pipeline.ts';
 import type { ReportProgress } from '../contract/progress.ts';
 import type { Sort } from '../contract/requests.ts';
+import type { Metrics } from '../contract/result.ts';
 import type { Cell } from '../contract/table.ts';
 import { writeCsv } from '../export/csv.ts';
 import { countRows, orderedKeys, orderedRows } from '../store/queries/relation.ts';
 import { writeResultFile } from '../store/result-file.ts';
-import { openWorkspace } from '../store/workspace.ts';
+import { changeWorkspace, readWorkspace } from '../store/workspace.ts';
+import { holdModel } from './held-model.ts';
 import { readTable } from './table-source.ts';
 import type { TableSource } from './table-source.ts';
 
@@ -24,6 +26,9 @@ export interface FilesToRead {
 export interface HeldResult {
   file: string;
   params: Params;
+  metrics: Metrics;
+  /** Whether a source has been removed since the run. */
+  isBeforeRemoval: boolean;
 }
 
 /** The work that runs in a job process. Each loads only the code it needs, to start quickly. */
@@ -71,17 +76,69 @@ export const TASKS = {
 
   async run(input: { workspace: string; recipe: Recipe; file: string }, progress: ReportProgress) {
     const { runRecipe } = await import('../analyses/registry.ts');
-    const { result, summary } = reading(input.workspace, (db) =>
+    const { result, summary } = readWorkspace(input.workspace, (db) =>
       runRecipe(db, input.recipe, progress),
     );
     progress('Storing the result', 0.9);
     await writeResultFile(input.file, result.tables);
+    if (result.model !== undefined) await holdModel(input.file, result.model);
     return summary;
   },
 
   async prepare(input: { workspace: string; recipe: Recipe }, progress: ReportProgress) {
     const { prepareRecipe } = await import('../analyses/registry.ts');
-    return reading(input.workspace, (db) => prepareRecipe(db, input.recipe, progress));
+    return readWorkspace(input.workspace, (db) => prepareRecipe(db, input.recipe, progress));
+  },
+
+  async sourceColumns(
+    input: { workspace: string; source: string | null },
+    progress: ReportProgress,
+  ) {
+    progress('Reading the first rows', null);
+    const { sourceColumns } = await import('../analyses/pipeline/source.ts');
+    const { defaultSource } = await import('../store/queries/model-source.ts');
+    return readWorkspace(input.workspace, (db) => {
+      const data = { db, where: null };
+      return sourceColumns(data, input.source ?? defaultSource(data));
+    });
+  },
+
+  async previewStages(
+    input: { workspace: string; source: string | null; stages: StageConfig[] },
+    progress: ReportProgress,
+  ) {
+    const { previewPipeline } = await import('../analyses/pipeline/preview.ts');
+    return readWorkspace(input.workspace, (db) =>
+      previewPipeline({ db, where: null }, input.source, input.stages, progress),
+    );
+  },
+
+  async saveModel(input: { workspace: string; result: HeldResult; name: string }) {
+    return (await import('./model-tasks.ts')).saveModel(input.workspace, input.result, input.name);
+  },
+
+  async importModel(input: { workspace: string; file: string }) {
+    return (await import('./model-tasks.ts')).importModel(input.workspace, input.file);
+  },
+
+  async exportModel(input: { workspace: string; name: string; file: string }) {
+    await (await import('./model-tasks.ts')).exportModel(input.workspace, input.name, input.file);
+    return null;
+  },
+
+  async keep(
+    input: { workspace: string; result: HeldResult; name: string },
+    progress: ReportProgress,
+  ) {
+    progress('Keeping the column', null);
+    await (await import('./model-tasks.ts')).keepRun(input.workspace, input.result, input.name);
+    return null;
+  },
+
+  async drop(input: { workspace: string; table: string; name: string }) {
+    const { dropKept } = await import('../store/kept-columns.ts');
+    await changeWorkspace(input.workspace, (db) => dropKept(db, input.table, input.name));
+    return null;
   },
 
   networkView,
@@ -126,13 +183,4 @@ async function networkView({ file, params }: HeldResult, progress: ReportProgres
   progress('Reading the graph', null);
   const { readNetworkView } = await import('../store/queries/network-view.ts');
   return readNetworkView(file, isDirected(params));
-}
-
-function reading<T>(workspace: string, read: (db: Database) => T): T {
-  const db = openWorkspace(workspace, 'read');
-  try {
-    return read(db);
-  } finally {
-    db.close();
-  }
 }

@@ -74,6 +74,12 @@ export class Workspaces {
     return this.#changed(session, await session.remove(ids, caller));
   }
 
+  /** For a job that adds or drops columns. */
+  async alter(job: (workspace: string) => Promise<null>): Promise<Opened> {
+    const { session } = this;
+    return this.#changed(session, await session.change(() => job(session.path)));
+  }
+
   async follow(id: number, caller: Caller): Promise<Opened | null> {
     const { session } = this;
     const report = await session.follow(id, caller);

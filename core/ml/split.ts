@@ -6,5 +6,10 @@ import { mixBits } from './random.ts';
  * stay on one side, whatever the order or number of the other rows.
  */
 export function isHeldOut(key: string, seed: number, testShare: number): boolean {
-  return mixBits(CRC32.str(key) ^ mixBits(seed)) / 2 ** 32 < testShare;
+  return drawFor(key, seed) < testShare;
+}
+
+/** A number in [0, 1), uniform over keys. */
+export function drawFor(key: string, seed: number): number {
+  return mixBits(CRC32.str(key) ^ mixBits(seed)) / 2 ** 32;
 }

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { keptIn, makeRoomFor } from './kept-names.ts';
 import { quoteName } from './quote.ts';
 
 export const POST_COLUMNS = `
@@ -15,12 +16,19 @@ interface ExtraColumn {
   slot: number;
 }
 
-/** The definitions of `posts` and `post_facts`, which end with the files' own columns. */
-export function postViews(extras: ExtraColumn[]): string[] {
+/** The definitions of `posts` and `post_facts`, which end with the files' own and the kept columns. */
+export function postViews(
+  extras: ExtraColumn[],
+  kept: { id: number; name: string }[] = [],
+): string[] {
   const own = extras.map(
     ({ name, slot }) => `roost_extras ->> '$."${slot}"' AS ${quoteName(name)}`,
   );
-  const columns = [...POST_COLUMNS, ...own].join(', ');
+  const predicted = kept.map(
+    ({ id, name }) =>
+      `(SELECT value FROM roost_kept_values WHERE kept = ${id} AND post_id = roost_posts.id) AS ${quoteName(name)}`,
+  );
+  const columns = [...POST_COLUMNS, ...own, ...predicted].join(', ');
   return [
     `CREATE VIEW posts AS SELECT ${columns} FROM roost_posts`,
     `CREATE VIEW post_facts AS SELECT ${columns},
@@ -40,7 +48,12 @@ export function refreshPostViews(db: Database): void {
        WHERE slot IS NOT NULL GROUP BY slot ORDER BY place`,
     )
     .all();
-  const views = postViews(extras);
+  makeRoomFor(
+    db,
+    'posts',
+    extras.map(({ name }) => name),
+  );
+  const views = postViews(extras, keptIn(db, 'posts'));
   if (db.prepare('SELECT 1 FROM sqlite_schema WHERE sql = ?').get(views[0])) return;
   db.exec('DROP VIEW posts; DROP VIEW post_facts');
   for (const view of views) db.exec(view);

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { ReportProgress } from '../contract/progress.ts';
+import { forgetRemovedPosts } from './kept-columns.ts';
 import { mergePosts } from './merge-posts.ts';
 import { forgetColumns } from './source-columns.ts';
 import { readSource } from './sources.ts';
@@ -52,6 +53,7 @@ function removePosts(db: Database, sources: number[], onStep: (fraction: number)
     sources,
     onStep: (fraction) => onStep(0.8 + 0.2 * fraction),
   });
+  forgetRemovedPosts(db);
   // What was a duplicate of a leaving post is now added by the first source that collected it.
   db.exec(`
     UPDATE roost_sources SET added = 0, duplicates = duplicates + added WHERE kind = 'posts';

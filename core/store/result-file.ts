@@ -1,8 +1,9 @@
 import Sqlite from 'better-sqlite3';
 import type { Database } from 'better-sqlite3';
 import { rowsOf } from '../contract/table.ts';
-import type { Table } from '../contract/table.ts';
+import type { Cell, Table } from '../contract/table.ts';
 import { writeWhole } from '../files/whole-file.ts';
+import { columnsOf } from './queries/relation.ts';
 import { quoteName } from './quote.ts';
 
 /**
@@ -25,6 +26,26 @@ export function writeResultFile(path: string, tables: Record<string, Table>): Pr
 
 export function openResultFile(path: string): Database {
   return new Sqlite(path, { readonly: true });
+}
+
+/** Each column is read only if its values are asked for. */
+export function readResultTable(path: string, table: string): Table | undefined {
+  const reading = <T>(read: (db: Database) => T) => {
+    const db = openResultFile(path);
+    try {
+      return read(db);
+    } finally {
+      db.close();
+    }
+  };
+  const columns = reading((db) => columnsOf(db, table)).map((name) => ({
+    name,
+    get values() {
+      const select = `SELECT ${quoteName(name)} FROM ${quoteName(table)} ORDER BY _rowid_`;
+      return reading((db) => db.prepare<[], Cell>(select).pluck().all());
+    },
+  }));
+  return columns.length > 0 ? columns : undefined;
 }
 
 function writeTable(db: Database, name: string, table: Table): void {

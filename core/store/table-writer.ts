@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Cell } from '../contract/table.ts';
+import { makeRoomFor } from './kept-names.ts';
 import { prepared } from './prepared.ts';
 import { columnsOf } from './queries/relation.ts';
 import { quoteName } from './quote.ts';
@@ -67,6 +68,7 @@ export class TableWriter {
   }
 
   #widen(): void {
+    makeRoomFor(this.#db, this.table, this.#names);
     const table = quoteName(this.table);
     const present = new Set(columnsOf(this.#db, this.table).map(foldName));
     const missing = this.#names.flatMap((name, at) =>

@@ -65,8 +65,17 @@ export function createWorkspace(path: string, name = path): Database {
   }
 }
 
+export function readWorkspace<T>(path: string, read: (db: Database) => T): T {
+  const db = openWorkspace(path, 'read');
+  try {
+    return read(db);
+  } finally {
+    db.close();
+  }
+}
+
 /** Lends `use` an existing workspace to write to. */
-export async function changeWorkspace<T>(path: string, use: (db: Database) => Promise<T>) {
+export async function changeWorkspace<T>(path: string, use: (db: Database) => T | Promise<T>) {
   const db = openWorkspace(path, 'write');
   try {
     return await use(db);

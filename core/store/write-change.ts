@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { forgetAliases, resolveAliases } from './aliases.ts';
 import { storeTotals } from './contents.ts';
+import { LABELS_VIEW } from './migrations/003-models.ts';
 import { refreshPostViews } from './post-views.ts';
 import { copyTextsToRetweets } from './retweet-texts.ts';
 
@@ -27,6 +28,7 @@ export async function writeChange<T>(
     checkpoint();
     resolveAliases(db);
     refreshPostViews(db);
+    db.exec(LABELS_VIEW);
     checkpoint();
     for (const definition of postponed) db.exec(definition);
     storeTotals(db);

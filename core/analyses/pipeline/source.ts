@@ -1,5 +1,5 @@
 import { messageOf, RoostError } from '../../contract/errors.ts';
-import type { ColumnInfo, SourceColumn } from '../../contract/pipeline.ts';
+import type { ColumnKind, SourceColumn } from '../../contract/pipeline.ts';
 import { listOf } from '../../contract/words.ts';
 import { errorCodeOf } from '../../files/file-error.ts';
 import type { Frame, FrameColumn } from '../../ml/pipeline/frame.ts';
@@ -12,6 +12,13 @@ import type { SqlValue } from './cells.ts';
 
 export const FIRST_ROWS = 2000;
 
+interface Wanted {
+  name: string;
+  kind?: ColumnKind;
+  /** The source's name for it, if that is another. */
+  from?: string;
+}
+
 /**
  * `source` is a table, a view or a SELECT. Each of `columns` is found in any case, and keeps the name
  * and any kind that it was asked for by. Rows count from 1; an imported table's are its rowids.
@@ -19,17 +26,18 @@ export const FIRST_ROWS = 2000;
 export function readSource(
   data: Selection,
   source: string,
-  columns?: (string | ColumnInfo)[],
+  columns?: (string | Wanted)[],
   limit = -1,
 ): Frame {
   const query = sourceQuery(data, source);
   const names = query.columns.map(({ name }) => name);
-  const wanted = (columns ?? names).map((column): Partial<ColumnInfo> & { name: string } =>
-    typeof column === 'string' ? { name: column } : column,
+  const wanted = (columns ?? names).map((one): Wanted =>
+    typeof one === 'string' ? { name: one } : one,
   );
-  const missing = wanted.filter(({ name }) => findColumn(names, name) === undefined);
-  if (missing.length > 0) throw missingColumns(source, missing.map(({ name }) => name), names);
-  const found = wanted.map(({ name }) => findColumn(names, name) ?? name);
+  const asked = wanted.map(({ name, from }) => from ?? name);
+  const missing = asked.filter((name) => findColumn(names, name) === undefined);
+  if (missing.length > 0) throw missingColumns(source, missing, names);
+  const found = asked.map((name) => findColumn(names, name) ?? name);
 
   const rows: number[] = [];
   const values = found.map((): SqlValue[] => []);

@@ -60,7 +60,11 @@ export const PIPELINE_PRESETS: Record<string, Preset<PipelineParams>> = {
       stages: [
         indexed('lang'),
         indexed('replies'),
-        { stage: 'VectorAssembler', inputCols: ['lang_index', 'replies_index'], outputCol: 'features' },
+        {
+          stage: 'VectorAssembler',
+          inputCols: ['lang_index', 'replies_index'],
+          outputCol: 'features',
+        },
         { stage: 'GBTRegressor', labelCol: 'likes', maxIter: 50, maxBins: 100 },
       ],
     },
@@ -81,7 +85,11 @@ export const PIPELINE_PRESETS: Record<string, Preset<PipelineParams>> = {
           outputCol: 'paragraphs',
         },
         countOf('body', 'links', '<a\\s[\\s\\S]*?</a>|(?<!["\'])https?://'),
-        { stage: 'VectorAssembler', inputCols: ['length', 'paragraphs', 'links'], outputCol: 'shape' },
+        {
+          stage: 'VectorAssembler',
+          inputCols: ['length', 'paragraphs', 'links'],
+          outputCol: 'shape',
+        },
         { stage: 'Normalizer', inputCol: 'shape', outputCol: 'normalised' },
         { stage: 'StandardScaler', inputCol: 'shape', outputCol: 'standardised' },
         { stage: 'MinMaxScaler', inputCol: 'shape', outputCol: 'rescaled' },
@@ -115,7 +123,10 @@ export const PIPELINE_PRESETS: Record<string, Preset<PipelineParams>> = {
     summary: 'Reduces the TF-IDF of 1,000 words to 100 principal components.',
     params: {
       testShare: 0,
-      stages: [...tfIdf(1000), { stage: 'PCA', inputCol: 'features', outputCol: 'component', k: 100 }],
+      stages: [
+        ...tfIdf(1000),
+        { stage: 'PCA', inputCol: 'features', outputCol: 'component', k: 100 },
+      ],
     },
   },
   'question-clusters': {

@@ -15,10 +15,18 @@ export const TUNING_METRICS = {
   accuracy: { label: 'Accuracy', task: 'Classification', higherIsBetter: true },
   precision: { label: 'Weighted precision', task: 'Classification', higherIsBetter: true },
   recall: { label: 'Weighted recall', task: 'Classification', higherIsBetter: true },
-  macroRecall: { label: 'Mean recall of the classes', task: 'Classification', higherIsBetter: true },
+  macroRecall: {
+    label: 'Mean recall of the classes',
+    task: 'Classification',
+    higherIsBetter: true,
+  },
   macroF1: { label: 'Mean F1 of the classes', task: 'Classification', higherIsBetter: true },
   auc: { label: 'Area under the ROC curve', task: 'Classification', higherIsBetter: true },
-  areaUnderPR: { label: 'Area under precision–recall', task: 'Classification', higherIsBetter: true },
+  areaUnderPR: {
+    label: 'Area under precision–recall',
+    task: 'Classification',
+    higherIsBetter: true,
+  },
   silhouette: { label: 'Silhouette', task: 'Clustering', higherIsBetter: true },
 } satisfies Record<string, { label: string; task: TaskKind; higherIsBetter: boolean }>;
 
@@ -122,7 +130,10 @@ export const pipelineSpec: AnalysisSpec<PipelineParams> = {
       default: 'auto',
       choices: [
         { value: 'auto', label: 'Automatic' },
-        ...Object.entries(TUNING_METRICS).map(([value, { label }]) => ({ value, label: `${label} (${value})` })),
+        ...Object.entries(TUNING_METRICS).map(([value, { label }]) => ({
+          value,
+          label: `${label} (${value})`,
+        })),
       ],
     },
     parallelism: {

@@ -38,7 +38,10 @@ export function rocCurve(
 export function prCurve({ truePositives, falsePositives, positives }: RocCurve) {
   return {
     recall: Float64Array.from(truePositives, (count) => count / positives),
-    precision: Float64Array.from(truePositives, (count, at) => count / (count + falsePositives[at])),
+    precision: Float64Array.from(
+      truePositives,
+      (count, at) => count / (count + falsePositives[at]),
+    ),
   };
 }
 

@@ -61,7 +61,8 @@ function thinned(curve: RocCurve): number[] {
   const all = [...curve.thresholds.keys()];
   if (all.length <= ROC_POINTS) return all;
   const stretch = (at: number) => {
-    const along = curve.truePositives[at] / curve.positives + curve.falsePositives[at] / curve.negatives;
+    const along =
+      curve.truePositives[at] / curve.positives + curve.falsePositives[at] / curve.negatives;
     return Math.floor((along / 2) * (ROC_POINTS - 1));
   };
   return all.filter((at) => at === 0 || stretch(at) > stretch(at - 1));

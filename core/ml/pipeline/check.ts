@@ -29,7 +29,11 @@ export function checkPipeline(columns: ColumnInfo[], stages: StageConfig[]): Sta
     const right = Object.entries(given).filter(([name]) => !wrong.some((it) => it.param === name));
     const config = resolveStage({ stage, ...Object.fromEntries(right) });
     columns = columnsAfter(columns, config);
-    const problems = [...wrong, ...checkInputs(spec, config, columnsBefore), ...checkOutputs(spec, config)];
+    const problems = [
+      ...wrong,
+      ...checkInputs(spec, config, columnsBefore),
+      ...checkOutputs(spec, config),
+    ];
     return { columnsBefore, problems };
   });
 }
@@ -75,7 +79,9 @@ function checkInputs(spec: StageSpec, config: StageConfig, columns: ColumnInfo[]
       const column = columns.find((candidate) => candidate.name === found);
       if (!column) return [{ param, message: `There is no column "${name}".` }];
       if (kinds.includes(column.kind)) return [];
-      return [{ param, message: `"${name}" is a ${column.kind} column, where ${needed} is needed.` }];
+      return [
+        { param, message: `"${name}" is a ${column.kind} column, where ${needed} is needed.` },
+      ];
     });
   });
 }

@@ -1,6 +1,6 @@
 import type { StageConfig } from '../../contract/pipeline.ts';
 import type { Frame } from './frame.ts';
-import { columnsAdded, columnsRead, namesIn } from './wiring.ts';
+import { columnsAdded, columnsRead, namesAlong, namesIn } from './wiring.ts';
 
 export interface Step {
   /** The stage's place in the pipeline. */
@@ -21,14 +21,8 @@ export function planStages(
   keep: string[],
   fitting: boolean,
 ): { steps: Step[]; reads: string[] } {
-  let present = source;
-  const before = configs.map((config) => {
-    const columns = present;
-    const added = columnsAdded(config).map(({ name }) => name);
-    present = [...present.filter((name) => !added.includes(name)), ...added];
-    return columns;
-  });
-  const applies = fitting ? null : neededColumns(configs, before, source, keep);
+  const before = namesAlong(configs, source);
+  const applies = fitting ? null : new Set([...source, ...ancestorsOf(configs, source, keep)]);
 
   const steps: Step[] = [];
   const wanted = new Set(keep);
@@ -47,18 +41,21 @@ export function planStages(
   return { steps, reads: [...wanted] };
 }
 
-function neededColumns(
-  configs: StageConfig[],
-  before: string[][],
-  source: string[],
-  keep: string[],
-): Set<string> {
-  const needed = new Set(keep);
+/** `columns`, and every column that they are made from once the stages are fitted. */
+export function ancestorsOf(configs: StageConfig[], source: string[], columns: string[]): string[] {
+  const before = namesAlong(configs, source);
+  const needed = new Set(columns);
   for (let place = configs.length - 1; place >= 0; place--) {
     if (!columnsAdded(configs[place]).some(({ name }) => needed.has(name))) continue;
     for (const name of columnsRead(configs[place], before[place], false)) needed.add(name);
   }
-  return new Set([...source, ...needed]);
+  return [...needed];
+}
+
+/** The columns of the source that `columns` are made from. */
+export function inputsOf(configs: StageConfig[], source: string[], columns: string[]): string[] {
+  const adding = configs.filter((config) => columnsAdded(config).length > 0);
+  return planStages(adding, source, columns, false).reads;
 }
 
 export function onlyColumns(frame: Frame, wanted: Set<string>): Frame {

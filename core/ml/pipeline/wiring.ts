@@ -66,6 +66,16 @@ export function bindColumns(config: StageConfig, present: string[]): StageConfig
   return bound;
 }
 
+/** The names of the columns that there are before each stage, and then after the last. */
+export function namesAlong(configs: StageConfig[], source: string[]): string[][] {
+  const along = [source];
+  for (const [place, config] of configs.entries()) {
+    const added = columnsAdded(config).map(({ name }) => name);
+    along.push([...along[place].filter((name) => !added.includes(name)), ...added]);
+  }
+  return along;
+}
+
 function inAnyCase(columns: string[], folded: string): string[] {
   return columns.filter((column) => column.toLowerCase() === folded);
 }

@@ -23,7 +23,10 @@ const SELECT = /^(\s|--.*\n|\/\*[^]*?\*\/)*(select|with|values)\b/i;
 export function sourceQuery({ db, where }: Selection, source: string): SourceQuery {
   const tables = readTables(db).map(({ name }) => name);
   const name = source.trim().toLowerCase();
-  const table = tables.find((one) => one === source) ?? tables.find((one) => one.toLowerCase() === name) ?? null;
+  const table =
+    tables.find((one) => one === source) ??
+    tables.find((one) => one.toLowerCase() === name) ??
+    null;
   const selected = `SELECT * FROM main.posts AS posts WHERE (${where ?? 1}\n)`;
   let from = quoteName(table ?? source.trim());
   if (name === 'posts') from = `(${selected} AND collected)`;

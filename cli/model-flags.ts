@@ -1,0 +1,65 @@
+import { writeFileSync } from 'node:fs';
+import type { Database } from 'better-sqlite3';
+import { keepingOf } from '../core/analyses/score/keeping.ts';
+import { encodeModel, noModel, readModelFile } from '../core/analyses/score/model-file.ts';
+import type { Recipe } from '../core/contract/analysis.ts';
+import { RoostError } from '../core/contract/errors.ts';
+import type { Result } from '../core/contract/result.ts';
+import { writeWhole } from '../core/files/whole-file.ts';
+import type { PipelineModel } from '../core/ml/pipeline/fit.ts';
+import { keepColumns, keptName } from '../core/store/kept-columns.ts';
+import { lendModel, listModels, modelName, writeModel } from '../core/store/models.ts';
+import { changeWorkspace } from '../core/store/workspace.ts';
+import { isWorkspace } from './source.ts';
+
+export interface ModelOptions {
+  saveModel?: string;
+  keep?: string;
+}
+
+/** Before the run, so that a long fit is not lost to a slip. */
+export function checkModelFlags(source: string, { saveModel, keep }: ModelOptions): void {
+  const savesByName = saveModel !== undefined && !isFileName(saveModel);
+  if (savesByName) modelName(saveModel);
+  if (keep !== undefined) keptName(keep);
+  if (isWorkspace(source) || (!savesByName && keep === undefined)) return;
+  const otherwise = savesByName ? ', or save the model as FILE.json' : '';
+  throw new RoostError(
+    'usage',
+    `${savesByName ? '--save-model NAME' : '--keep'} stores in a workspace, and ${source} is none.`,
+    `Make one with "roost import"${otherwise}.`,
+  );
+}
+
+/** An analysis opens no file, so that the window cannot name one. The command does it instead. */
+export function lendModelFile(db: Database, { analysis, params: { model } }: Recipe): void {
+  if (analysis !== 'score' || typeof model !== 'string' || !isFileName(model)) return;
+  if (listModels(db).some(({ name }) => name === model)) return;
+  lendModel(db, model, readModelFile(model).file.text);
+}
+
+export async function storeModel(
+  source: string,
+  result: Result,
+  { saveModel, keep }: ModelOptions,
+) {
+  const model = result.model as PipelineModel | undefined;
+  if (saveModel !== undefined) {
+    if (!model) throw noModel();
+    const file = encodeModel(model, result.metrics);
+    await (isFileName(saveModel)
+      ? writeWhole(saveModel, (partial) => writeFileSync(partial, file.text))
+      : changeWorkspace(source, (db) => writeModel(db, saveModel, file)));
+  }
+  if (keep === undefined) return;
+  const run = {
+    params: result.params,
+    table: (name: string) => (name in result.tables ? result.tables[name] : undefined),
+    lastStage: () => model?.fitted.stages.at(-1)?.config,
+  };
+  await changeWorkspace(source, (db) => keepColumns(db, keep, keepingOf(db, run)));
+}
+
+function isFileName(name: string): boolean {
+  return /\.json$|[/\\]/i.test(name);
+}
