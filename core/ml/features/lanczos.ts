@@ -15,7 +15,7 @@ export interface Eigenpairs {
 /** Of a residual, as a share of its eigenvalue. */
 const TOLERANCE = 1e-13;
 /** An eigenvalue below this share of the largest is judged as if it were that large. */
-const SMALL = 1e-6;
+const SMALL = 1e-2;
 const MOST_RESTARTS = 500;
 
 /** How many vectors the search holds. A space no larger than this is solved in one pass. */

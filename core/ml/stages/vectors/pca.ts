@@ -20,7 +20,7 @@ interface Model extends Components {
 
 const DESCRIBED_LOADINGS = 10;
 /** A smaller share of the variance is rounding error. */
-const NO_VARIANCE = 1e-15;
+const NO_VARIANCE = 1e-14;
 
 export const pca: Stage<InOut & { k: number }, Model> = {
   spec: {
