@@ -15,11 +15,12 @@ import { network } from './network/index.ts';
 import { pipeline } from './pipeline/index.ts';
 import { score } from './score/index.ts';
 import { sentiment } from './sentiment/index.ts';
+import { topics } from './topics/index.ts';
 
 type AnyParams = { seed: number };
 type Database = Selection['db'];
 
-export const ANALYSES: Analysis<AnyParams>[] = [likes, network, sentiment, pipeline, score];
+export const ANALYSES: Analysis<AnyParams>[] = [likes, network, sentiment, topics, pipeline, score];
 
 function analysisNamed(name: string): Analysis<AnyParams> {
   const analysis = ANALYSES.find((candidate) => candidate.name === name);

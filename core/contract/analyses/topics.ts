@@ -43,8 +43,8 @@ export const topicsSpec: AnalysisSpec<TopicsParams> = {
     maxIter: {
       type: 'number',
       label: 'Passes (maxIter)',
-      help: 'The most passes over the texts that a fit makes.',
-      default: 20,
+      help: 'How many passes over the texts refine the topics.',
+      default: 10,
       min: 1,
       max: 1000,
       integer: true,

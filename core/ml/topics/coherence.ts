@@ -1,9 +1,15 @@
 import type { Matrix } from '../pipeline/frame.ts';
 
 /**
+ * Words that never meet are taken to meet half a time, if chance alone would give more. The usual
+ * score of −1 would condemn any two rare words of short texts.
+ */
+const HALF = 0.5;
+
+/**
  * For each list of words, the mean over its pairs of their normalised pointwise mutual information
- * in documents: log(p(a, b) / p(a)p(b)) / −log p(a, b). It is −1 for words that never meet, 0 for
- * independent ones, and 1 for words that only come together. A list with no pair gets 0.
+ * in documents: log(p(a, b) / p(a)p(b)) / −log p(a, b). It is 0 for independent words, 1 for words
+ * that only come together, and below 0 for words that avoid each other. No pair gives 0.
  */
 export function coherenceOf(lists: number[][], { offsets, indices }: Matrix): number[] {
   const rows = offsets.length - 1;
@@ -13,8 +19,10 @@ export function coherenceOf(lists: number[][], { offsets, indices }: Matrix): nu
   }
   const npmi = (a: number[], b: number[]) => {
     const both = countShared(a, b);
-    if (both === 0 || both === rows) return both === 0 ? -1 : 1;
-    return Math.log((both * rows) / (a.length * b.length)) / -Math.log(both / rows);
+    if (both === rows) return 1;
+    const expected = (a.length * b.length) / rows;
+    if (both === 0 && expected <= HALF) return 0;
+    return Math.log((both || HALF) / expected) / -Math.log((both || HALF) / rows);
   };
   return lists.map((words) => {
     const found = words.map((word) => rowsWith.get(word) ?? []);

@@ -1,7 +1,9 @@
+import { shuffle } from '../../graph/shuffle.ts';
 import type { Matrix } from '../pipeline/frame.ts';
 import type { StageContext } from '../pipeline/stage.ts';
+import type { Random } from '../random.ts';
 import { logGamma } from './gamma.ts';
-import { Groups, SIZE_PRIOR, WORD_PRIOR } from './groups.ts';
+import { Groups, SIZE_PRIOR, spellOut, WORD_PRIOR } from './groups.ts';
 
 const SWEEPS = 12;
 const SWEEPS_AFTER_MERGING = 4;
@@ -22,16 +24,18 @@ export function groupedCounts(
 ): Float64Array {
   const { offsets, indices, values, width } = documents;
   const vocabulary = new Set(indices).size;
-  const many = new Groups(documents, surplusGroups(k), vocabulary);
+  const spelt = spellOut(documents);
+  const many = new Groups(spelt, surplusGroups(k), vocabulary);
   many.groupOf.forEach((_, row) => many.move(row, Math.floor(random() * many.count)));
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     progress(sweep / SWEEPS);
     many.sweep(random);
   }
   const kept = mergeDownTo(k, many);
-  const few = new Groups(documents, k, vocabulary);
+  const few = new Groups(spelt, k, vocabulary);
   many.groupOf.forEach((group, row) => few.move(row, kept.indexOf(group)));
   for (let sweep = 0; sweep < SWEEPS_AFTER_MERGING; sweep++) few.sweep(random);
+  fillEmptyGroups(few, random);
   const counts = new Float64Array(width * k);
   few.groupOf.forEach((group, row) => {
     for (let at = offsets[row]; at < offsets[row + 1]; at++) {
@@ -41,6 +45,20 @@ export function groupedCounts(
   return counts;
 }
 
+/** A topic that starts with no words never gets any, so it takes half of the largest group. */
+function fillEmptyGroups(groups: Groups, random: Random): void {
+  const { sizes, groupOf } = groups;
+  for (let empty = 0; empty < groups.count; empty++) {
+    if (sizes[empty] > 0) continue;
+    const largest = sizes.indexOf(Math.max(...sizes));
+    const members = new Uint32Array(groupOf.length)
+      .map((_, row) => row)
+      .filter((row) => groupOf[row] === largest);
+    for (const row of shuffle(members, random).subarray(0, members.length >> 1))
+      groups.move(row, empty);
+  }
+}
+
 /** Merges the pair that costs the least likelihood until k groups are left, and lists them. */
 function mergeDownTo(k: number, groups: Groups): number[] {
   const { count, uses, width } = groups;
@@ -48,7 +66,7 @@ function mergeDownTo(k: number, groups: Groups): number[] {
     new Uint32Array(width).map((_, word) => word).filter((word) => uses[word * count + group] > 0);
   const used = Array.from({ length: count }, (_, group) => wordsOf(group));
   const gains = new Float64Array(count * count);
-  let kept = [...used.keys()];
+  let kept = [...used.keys()].filter((group) => groups.sizes[group] > 0);
   const weigh = (a: number, b: number) => {
     gains[a * count + b] = gains[b * count + a] = mergeGain(groups, a, b, used[a]);
   };

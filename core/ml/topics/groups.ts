@@ -1,4 +1,5 @@
 import { drawByWeight } from '../cluster/rows.ts';
+import { Growing } from '../features/growing.ts';
 import type { Matrix } from '../pipeline/frame.ts';
 import type { Random } from '../random.ts';
 
@@ -7,10 +8,26 @@ export const WORD_PRIOR = 0.05;
 export const SIZE_PRIOR = 1;
 /** A product of this many chances is still far from underflow. */
 const WORDS_BETWEEN_RESCALING = 16;
+const MOST_REPEATS = 10;
+
+/** Each row lists a word as often as it has it. */
+export type Documents = Omit<Matrix, 'values'>;
+
+/** Weights such as TF-IDF are rounded up to whole counts. */
+export function spellOut({ width, offsets, indices, values }: Matrix): Documents {
+  const words = new Growing(Uint32Array);
+  const ends = offsets.map((end, row) => {
+    for (let at = row === 0 ? end : offsets[row - 1]; at < end; at++) {
+      for (let left = Math.min(values[at], MOST_REPEATS); left > 0; left--) words.push(indices[at]);
+    }
+    return words.length;
+  });
+  return { width, offsets: ends, indices: words.finish() };
+}
 
 /**
  * Documents in groups with one topic each: a Dirichlet multinomial mixture, which suits short
- * texts (Yin and Wang, 2014). A word counts once in a document.
+ * texts (Yin and Wang, 2014).
  */
 export class Groups {
   readonly count: number;
@@ -23,9 +40,9 @@ export class Groups {
   readonly sizes: Float64Array;
   /** The prior summed over the words that occur. */
   readonly priorWords: number;
-  private readonly documents: Matrix;
+  private readonly documents: Documents;
 
-  constructor(documents: Matrix, count: number, vocabulary: number) {
+  constructor(documents: Documents, count: number, vocabulary: number) {
     this.documents = documents;
     this.count = count;
     this.width = documents.width;
@@ -55,10 +72,13 @@ export class Groups {
         // The middle one of the factors n, n + 1, … n + length − 1 stands for them all.
         scales[group] = 1 / (words[group] + priorWords + (length - 1) / 2);
       }
-      for (let seen = 1; seen <= length; seen++) {
-        const start = indices[offsets[row] + seen - 1] * count;
+      for (let seen = 1, repeats = 0; seen <= length; seen++) {
+        const at = offsets[row] + seen - 1;
+        repeats = seen > 1 && indices[at] === indices[at - 1] ? repeats + 1 : 0;
+        const start = indices[at] * count;
+        const prior = WORD_PRIOR + repeats;
         for (let group = 0; group < count; group++) {
-          chances[group] *= (uses[start + group] + WORD_PRIOR) * scales[group];
+          chances[group] *= (uses[start + group] + prior) * scales[group];
         }
         if (seen % WORDS_BETWEEN_RESCALING === 0) rescale(chances);
       }

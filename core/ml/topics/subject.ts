@@ -9,8 +9,8 @@ const SUBJECTS = new Set(
     million billion microsoft men group groups member members order orders parts work viz index novel
     invention`),
 );
-const CHATTER = words(`rt mt via amp lol lmao omg wtf btw gonna wanna gotta yeah yep hey haha hahaha
-  jaja jajaja pls plz dont im ur wow yesterday tomorrow tonight day days week time lot lots people
+const CHATTER = words(`rt mt via amp lol lmao omg wtf btw gonna wanna gotta yeah yep hey guys folks
+  xd pls plz dont im ur wow yesterday tomorrow tonight day days week time lot lots people
   check read happy glad excited awesome amazing cool nice love http https`);
 const EMPTY = new Set([...stopWords.en.filter((word) => !SUBJECTS.has(word)), ...CHATTER]);
 
@@ -18,15 +18,17 @@ const EMPTY = new Set([...stopWords.en.filter((word) => !SUBJECTS.has(word)), ..
 const JOINED = /^(?:[cdjlmnst]|qu)'|'s$/g;
 /** Two characters or more with a letter among them; hiragana alone is mostly grammar. */
 const WORDLIKE =
-  /^(?!\p{sc=Hira}+$)(?=.*\p{L})[#$]?[\p{L}\p{N}][\p{L}\p{M}\p{N}_'&.\u200c\u200d]+$/u;
+  /^(?![\p{sc=Hira}ー]+$)(?=.*\p{L})[#$]?[\p{L}\p{N}][\p{L}\p{M}\p{N}_'&.\u200c\u200d]+$/u;
 /** Such as 3rd, 10am, 5k and 2x. */
 const MEASURE = /^\d+[a-z]{1,3}$/;
+/** Laughter, such as hahaha, jajaja and www, and a word drawn out. */
+const NOISE = /^(?:a?(?:[hj][aei]){2,}h?|w+|x+)$|^[^#].*(\p{Ll})\1\1/u;
 
 /** The form in which a token is counted, or null if it could name no subject. */
 export function subjectOf(token: string): string | null {
   const lower = token.toLowerCase();
   if (/^\$[a-z]/.test(lower)) return token.toUpperCase();
   const word = lower.replace(JOINED, '');
-  const isEmpty = EMPTY.has(lower) || EMPTY.has(word) || MEASURE.test(word);
+  const isEmpty = EMPTY.has(lower) || EMPTY.has(word) || MEASURE.test(word) || NOISE.test(word);
   return !isEmpty && WORDLIKE.test(word) ? word : null;
 }

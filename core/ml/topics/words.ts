@@ -5,6 +5,8 @@ export interface RankedWord {
   word: number;
   /** Its chance in the topic. */
   weight: number;
+  /** Whether no other topic uses it more. */
+  isOwn: boolean;
 }
 
 /** The λ that Sievert and Shirley (2014) found to make topics easiest to recognise. */
@@ -25,6 +27,10 @@ export function rankWords(topics: Topics, most: number): RankedWord[][] {
     const scores = overall.map((all, word) => countOf(word) / all ** (1 - RELEVANCE));
     const used = words.filter((word) => countOf(word) >= 0.5);
     const best = (used.length > 0 ? used : words).sort((a, b) => scores[b] - scores[a] || a - b);
-    return Array.from(best.subarray(0, most), (word) => ({ word, weight: countOf(word) / total }));
+    return Array.from(best.subarray(0, most), (word) => ({
+      word,
+      weight: countOf(word) / total,
+      isOwn: lambda.subarray(word * k, word * k + k).every((count) => count <= countOf(word)),
+    }));
   });
 }

@@ -23,7 +23,9 @@ export function thresholdsOf(feature: FeatureValues, maxBins: number, random: Ra
     const nearest = Math.abs(below - target) < Math.abs(below + weights[at] - target);
     below += weights[at];
     if (!nearest && values.length > maxBins) continue;
-    thresholds.push(values[at - 1] / 2 + values[at] / 2);
+    const middle = (values[at - 1] + values[at]) / 2;
+    // Between neighbouring doubles the middle can round up to the one that must go right.
+    thresholds.push(middle < values[at] ? middle : values[at - 1]);
     target += stride;
   }
   return thresholds;

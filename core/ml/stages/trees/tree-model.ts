@@ -59,7 +59,7 @@ export function fitTrees(
   const importance = importanceOf(ensemble.trees, width, method.equalSay);
   const varies = rows.labels.some((label) => label !== rows.labels[0]);
   if (varies && importance.every((share) => share === 0)) {
-    context.warn(binned.bins.length === 0 ? CONSTANT_FEATURES : NO_SPLIT);
+    context.warn(binned.offsets.at(-1) === 0 ? CONSTANT_FEATURES : NO_SPLIT);
   }
   const facts = { width, ...(names && { names }), ...(classLabels && { labels: classLabels }) };
   return { ...ensemble, ...facts, offset, importance };
