@@ -53,6 +53,7 @@ export interface Family {
 }
 
 const EDGE = 1e-14;
+const TINY = 1e-100;
 const logRatio = (y: number, mean: number) => (y === 0 ? 0 : y * Math.log(y / mean));
 
 export const FAMILIES = {
@@ -81,7 +82,7 @@ export const FAMILIES = {
     allows: (y) => y >= 0,
     range: '0 or more',
     start: (y) => Math.max(y, 0.1),
-    clamp: (mean) => Math.max(EDGE, mean),
+    clamp: (mean) => Math.max(TINY, mean),
     variance: (mean) => mean,
     deviance: (y, mean) => 2 * (logRatio(y, mean) - (y - mean)),
     isDispersed: false,
@@ -91,7 +92,7 @@ export const FAMILIES = {
     allows: (y) => y > 0,
     range: 'above 0',
     start: (y) => y,
-    clamp: (mean) => Math.max(1e-100, mean),
+    clamp: (mean) => Math.max(TINY, mean),
     variance: (mean) => mean * mean,
     deviance: (y, mean) => 2 * ((y - mean) / mean - Math.log(y / mean)),
     isDispersed: true,

@@ -67,8 +67,11 @@ export function fitReweighted(
   while (iteration++ < settings.maxIter) {
     state.etas.forEach((eta, row) => {
       if (weights[row] === 0) return;
-      const mean = family.clamp(link.mean(eta));
-      const slope = link.slope(eta) || 1e-100;
+      const predicted = link.mean(eta);
+      const mean = family.clamp(predicted);
+      // Where the variance is held above 0 the slope must be too, or the row would lose its pull.
+      const slope =
+        mean === predicted ? link.slope(eta) : Math.max(link.slope(eta), family.variance(mean));
       working.targets[row] = eta + (targets[row] - mean) / slope;
       working.weights[row] = (weights[row] * slope * slope) / family.variance(mean);
     });
