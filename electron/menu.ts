@@ -40,6 +40,8 @@ export function showMenu(state: MenuState, send: (command: HostCommand) => void)
     inWorkspace(item('Data', { name: 'show', screen: 'data' }, '1')),
     inWorkspace(item('Likes', { name: 'show', screen: 'likes' }, '2')),
     inWorkspace(item('Network', { name: 'show', screen: 'network' }, '3')),
+    inWorkspace(item('Text', { name: 'show', screen: 'text' }, '4')),
+    inWorkspace(item('Pipelines', { name: 'show', screen: 'pipelines' }, '5')),
     SEPARATOR,
     item('Command palette…', { name: 'palette' }, 'K'),
     SEPARATOR,

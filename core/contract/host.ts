@@ -1,7 +1,7 @@
 import type { Channel, ClientMessage, EngineMessage } from './messages.ts';
 import type { FileGrant } from './workspace.ts';
 
-export type ScreenName = 'data' | 'likes' | 'network';
+export type ScreenName = 'data' | 'likes' | 'network' | 'text' | 'pipelines';
 
 /** What a menu, a shortcut or the command line asks the window to do. */
 export type HostCommand =

@@ -1,7 +1,9 @@
 import type { LucideIcon } from '@lucide/svelte';
 import Database from '@lucide/svelte/icons/database';
 import Heart from '@lucide/svelte/icons/heart';
+import MessageSquareText from '@lucide/svelte/icons/message-square-text';
 import Waypoints from '@lucide/svelte/icons/waypoints';
+import Workflow from '@lucide/svelte/icons/workflow';
 import type { Component } from 'svelte';
 import type { ScreenName } from '../../core/contract/host.ts';
 import type { Workspace } from '../../core/contract/workspace.ts';
@@ -21,5 +23,17 @@ export const SCREENS: ScreenEntry[] = [
     label: 'Network',
     icon: Waypoints,
     load: () => import('../network/NetworkScreen.svelte'),
+  },
+  {
+    name: 'text',
+    label: 'Text',
+    icon: MessageSquareText,
+    load: () => import('../text/TextScreen.svelte'),
+  },
+  {
+    name: 'pipelines',
+    label: 'Pipelines',
+    icon: Workflow,
+    load: () => import('../pipelines/PipelinesScreen.svelte'),
   },
 ];

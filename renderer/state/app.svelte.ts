@@ -91,6 +91,11 @@ class App {
     return this.#load(() => engine.request('source.remove', { ids: [id] }));
   }
 
+  /** Takes in a change, such as a kept column, that leaves the results on screen true. */
+  update({ workspace }: Opened): void {
+    if (workspace.file.path === this.workspace?.file.path) this.workspace = workspace;
+  }
+
   /** Has every screen work its result out again. */
   refresh(): void {
     this.hasNewPosts = false;

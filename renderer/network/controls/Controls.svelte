@@ -3,6 +3,7 @@
   import Section from '../../components/Section.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import Choice from '../../fields/Choice.svelte';
+  import { isForScreen, undoKeys } from '../../state/undo-keys.ts';
   import Details from '../details/Details.svelte';
   import type { Explorer } from '../model/explorer.svelte.ts';
   import { withArticle } from '../model/wording.ts';
@@ -24,22 +25,13 @@
   let root: HTMLElement;
 
   function onkeydown(event: KeyboardEvent) {
-    const target = event.target as Element;
-    const isTyping = target.matches('input:not([type]), textarea');
-    if (root.offsetParent === null || isTyping || target.closest('dialog, [popover]')) return;
-    const key = event.key.toLowerCase();
-    const isChord = event.ctrlKey || event.metaKey;
-    if (key === 'escape') explorer.select(null);
-    else if (isChord && (key === 'y' || (key === 'z' && event.shiftKey))) explorer.filters.redo();
-    else if (isChord && key === 'z') explorer.filters.undo();
-    else return;
-    event.preventDefault();
+    if (event.key === 'Escape' && isForScreen(event, root)) explorer.select(null);
   }
 </script>
 
 <svelte:window {onkeydown} />
 
-<div class="top stack" bind:this={root}>
+<div class="top stack" bind:this={root} {@attach undoKeys(explorer.filters)}>
   <NodeSearch
     {explorer}
     label="Find {withArticle(words.noun)}"

@@ -1,0 +1,72 @@
+<!-- @component Saves a run's model, and keeps its predictions as a column. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Run } from '../../core/contract/requests.ts';
+  import type { KeptColumn, Workspace } from '../../core/contract/workspace.ts';
+  import IconButton from '../components/IconButton.svelte';
+  import Section from '../components/Section.svelte';
+  import { engine } from '../engine/client.svelte.ts';
+  import { app } from '../state/app.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import NameForm from './NameForm.svelte';
+  import { modelsChanged } from './saved-models.svelte.ts';
+
+  interface Props {
+    workspace: Workspace;
+    run: Run;
+    /** The names to suggest. What has none is not offered. */
+    model?: string;
+    column?: string;
+  }
+  let { workspace, run, model, column }: Props = $props();
+
+  async function save(name: string) {
+    await engine.request('model.save', { run: run.id, name });
+    modelsChanged();
+    notices.confirm(`Saved the model “${name}”. Pipelines can score other data with it.`);
+  }
+
+  async function keep(name: string) {
+    app.update(await engine.request('columns.keep', { run: run.id, name }));
+    notices.confirm(`Kept the column “${name}”.`);
+  }
+
+  async function drop({ table, name }: KeptColumn) {
+    try {
+      app.update(await engine.request('columns.drop', { table, name }));
+    } catch (error) {
+      notices.fail(error);
+    }
+  }
+</script>
+
+<Section title="Keep this result">
+  {#if model}
+    <NameForm
+      label="Name of the model"
+      help="A saved model can score other posts, tables and workspaces."
+      action="Save model"
+      suggested={model}
+      onsubmit={save}
+    />
+  {/if}
+  {#if column}
+    <NameForm
+      label="Name of the column"
+      help="Each row’s result becomes a column, for the Data screen, SQL and other models."
+      action="Keep column"
+      suggested={column}
+      onsubmit={keep}
+    />
+  {/if}
+  {#if workspace.kept.length > 0}
+    <ul aria-label="Kept columns">
+      {#each workspace.kept as kept (`${kept.table} ${kept.name}`)}
+        <li class="row">
+          <span class="grow clipped">{kept.name} <span class="soft">in {kept.table}</span></span>
+          <IconButton icon={X} label="Remove the column {kept.name}" onclick={() => drop(kept)} />
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</Section>

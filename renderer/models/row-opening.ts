@@ -1,0 +1,21 @@
+import type { Run } from '../../core/contract/requests.ts';
+import { details } from '../state/details.svelte.ts';
+import type { ColumnStyles } from '../table/columns.ts';
+import type { Row } from '../table/DataTable.svelte';
+
+export const RESULT_STYLES: ColumnStyles = { text: { width: 560 }, actual: {}, predicted: {} };
+
+const OF_POSTS = ['post_scores', 'examples', 'uncertain'];
+const OF_SOURCE = ['predictions', 'output', 'projection', 'typical', 'post_topics'];
+
+export function isOfPosts({ params: { source } }: Run): boolean {
+  return typeof source !== 'string' || /^posts$|\bfrom\s+posts\b/i.test(source);
+}
+
+/** What a double click does in a table of a result: `undefined` unless its rows are posts. */
+export function openerOf(run: Run, table: string): ((row: Row) => void) | undefined {
+  if (!OF_POSTS.includes(table) && !(OF_SOURCE.includes(table) && isOfPosts(run))) return undefined;
+  return (row) => {
+    if (typeof row.id === 'string') details.open('post', row.id);
+  };
+}

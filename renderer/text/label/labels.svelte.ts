@@ -1,0 +1,96 @@
+import { SvelteMap } from 'svelte/reactivity';
+import { engine } from '../../engine/client.svelte.ts';
+import { Query } from '../../engine/query.svelte.ts';
+import { sortedLabels } from '../../models/label-colours.ts';
+import { readRows } from '../../models/result-rows.ts';
+import { notices } from '../../state/notices.svelte.ts';
+import type { TextStudy } from '../study.svelte.ts';
+
+interface Doubtful {
+  id: string;
+  text: string;
+  predicted: string;
+  confidence: number;
+}
+
+/** The posts to label, least certain first, and the labels given. Make one while a component starts. */
+export class Labels {
+  readonly given = new SvelteMap<string, string>();
+  readonly queue: Query<{ posts: Doubtful[]; classes: string[] }>;
+  place = $state(0);
+  /** How many have been given or taken back since the model was trained here. */
+  changes = $state(0);
+  #added: string[] = $state.raw([]);
+  #writing: Promise<unknown> = Promise.resolve();
+  readonly #study: TextStudy;
+
+  constructor(study: TextStudy) {
+    this.#study = study;
+    engine.request('labels.list', {}).then(
+      (all) => all.forEach(({ id, label }) => this.given.set(id, label)),
+      (error: unknown) => notices.fail(error),
+    );
+    this.queue = new Query((signal) => {
+      const { run } = study.scorer;
+      if (!run) return null;
+      const posts = readRows<Doubtful>(run, 'uncertain', signal);
+      const overall = readRows<{ label: string }>(run, 'mood', signal, { only: { by: 'all' } });
+      return Promise.all([posts, overall]).then(([all, classes]) => {
+        this.place = 0;
+        return {
+          posts: all.filter(({ id }) => !this.given.has(id)),
+          classes: classes.map(({ label }) => label),
+        };
+      });
+    });
+  }
+
+  get post(): Doubtful | undefined {
+    return this.queue.value?.posts.at(this.place);
+  }
+
+  /** A label keeps its key while the user works: the model's come first, then those added. */
+  get choices(): string[] {
+    const typed = sortedLabels([...this.given.values()]);
+    return [...new Set([...(this.queue.value?.classes ?? []), ...this.#added, ...typed])];
+  }
+
+  add(label: string): void {
+    this.#added = [...new Set([...this.choices, label])].filter(
+      (one) => !this.queue.value?.classes.includes(one),
+    );
+  }
+
+  /** `null` takes the post's label back. */
+  set(label: string | null): void {
+    if (!this.post) return;
+    const { id } = this.post;
+    const before = this.given.get(id) ?? null;
+    const show = (shown: string | null) =>
+      shown === null ? this.given.delete(id) : this.given.set(id, shown);
+    show(label);
+    this.changes++;
+    this.#writing = this.#writing
+      .then(() => engine.request('labels.set', { id, label }))
+      .catch((error: unknown) => {
+        show(before);
+        notices.fail(error);
+      });
+    if (label !== null) this.move(1);
+  }
+
+  move(step: number): void {
+    this.place = Math.max(0, Math.min(this.queue.value?.posts.length ?? 0, this.place + step));
+  }
+
+  readonly retrain = async () => {
+    await this.#writing;
+    const { method } = this.#study.params;
+    const run = await this.#study.train({
+      useLabels: true,
+      method: method === 'lexicon' ? 'default' : method,
+    });
+    if (run) this.changes = 0;
+    else if (this.#study.trained.error) notices.fail(this.#study.trained.error);
+  };
+}

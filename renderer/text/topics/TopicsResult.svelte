@@ -1,0 +1,142 @@
+<script lang="ts">
+  import type { TopicsParams } from '../../../core/contract/analyses/topics.ts';
+  import type { Run } from '../../../core/contract/requests.ts';
+  import { countOf, formatPercent } from '../../../core/contract/words.ts';
+  import ChartPanel from '../../charts/ChartPanel.svelte';
+  import { CATEGORY_COUNT, categoryColour } from '../../charts/colours.ts';
+  import Finding from '../../components/Finding.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import PanelGrid from '../../components/PanelGrid.svelte';
+  import Warnings from '../../components/Warnings.svelte';
+  import { barChart, barsHeight } from '../../models/bar-chart.ts';
+  import { figuresOf } from '../../models/figures.ts';
+  import LossCurve from '../../models/LossCurve.svelte';
+  import type { Loss } from '../../models/LossCurve.svelte';
+  import { tableFromRows } from '../../models/result-rows.ts';
+  import ResultTables from '../../models/ResultTables.svelte';
+  import { isOfPosts } from '../../models/row-opening.ts';
+  import Rows from '../../models/Rows.svelte';
+  import RowsDialog from '../../models/RowsDialog.svelte';
+  import OverTime from '../OverTime.svelte';
+  import Quote from '../Quote.svelte';
+  import { coherenceChart } from './coherence-chart.ts';
+  import type { Tried } from './coherence-chart.ts';
+  import TopicList from './TopicList.svelte';
+  import type { Topic } from './TopicList.svelte';
+
+  interface Props {
+    run: Run;
+    topics: Topic[];
+    onchange: (params: Partial<TopicsParams>) => void;
+  }
+  let { run, topics, onchange }: Props = $props();
+
+  const OTHERS = 'Smaller topics';
+  const WORDS = 12;
+  let chosen = $state(0);
+  let isOpen = $state(false);
+  const only = $derived({ topic: chosen });
+  const labels = $derived(
+    topics
+      .slice(0, CATEGORY_COUNT + 1)
+      .map(({ name }, at) => (at < CATEGORY_COUNT ? name : OTHERS)),
+  );
+
+  /** There are only so many colours, so the smaller topics share one. */
+  function slicesOf(rows: { period: string; topic: number; posts: number }[]) {
+    const slices: Record<string, { key: string; label: string; posts: number }> = {};
+    for (const { period, topic, posts } of rows) {
+      const rank = Math.min(topic, CATEGORY_COUNT);
+      (slices[`${period} ${rank}`] ??= { key: period, label: labels[rank], posts: 0 }).posts +=
+        posts;
+    }
+    return Object.values(slices);
+  }
+</script>
+
+<Finding
+  headline="Of {countOf(topics.length, 'topic')}, the largest is “{topics[0]
+    .name}”, with {formatPercent(topics[0].share)}."
+  detail="A topic is a set of words that share texts. Read its typical posts before you trust its name."
+  figures={figuresOf(run.metrics, 'documents', 'coherence', 'perplexity', 'baselinePerplexity')}
+/>
+<Warnings warnings={run.warnings} onfix={onchange} />
+<PanelGrid>
+  <TopicList {topics} bind:chosen />
+  <Rows {run} table="topic_words" {only}>
+    {#snippet children(words: { word: string; weight: number }[])}
+      {@const bars = words
+        .slice(0, WORDS)
+        .map(({ word, weight }) => ({ name: word, value: weight, colour: categoryColour(chosen) }))}
+      <ChartPanel
+        title="Its words"
+        name="topic words"
+        height={barsHeight(WORDS)}
+        draw={barChart(bars, 'Share of the topic’s words', formatPercent)}
+        table={() => tableFromRows(words)}
+      />
+    {/snippet}
+  </Rows>
+  <div class="wide">
+    <Panel title="Its typical posts">
+      {#snippet actions()}
+        <button class="button quiet" onclick={() => (isOpen = true)}>Read all</button>
+      {/snippet}
+      <div class="quotes">
+        <Rows {run} table="typical" {only} most={5}>
+          {#snippet children(rows: { id: string | null; text: string }[])}
+            {#each rows as { id, text }, at (at)}<Quote
+                {text}
+                id={isOfPosts(run) ? id : null}
+              />{/each}
+          {/snippet}
+        </Rows>
+      </div>
+    </Panel>
+  </div>
+  <Rows {run} table="over_time">
+    {#snippet children(rows: Parameters<typeof slicesOf>[0])}
+      <OverTime
+        title="Topics over time"
+        slices={slicesOf(rows)}
+        {labels}
+        colourOf={(label) => categoryColour(labels.indexOf(label))}
+        onpick={({ label }) => {
+          chosen = labels.indexOf(label);
+          isOpen = label !== OTHERS;
+        }}
+      />
+    {/snippet}
+  </Rows>
+  <Rows {run} table="coherence">
+    {#snippet children(tried: Tried[])}
+      {#if tried.length > 1}
+        <ChartPanel
+          title="How many topics"
+          name="coherence"
+          height={240}
+          draw={coherenceChart(tried, topics.length)}
+          table={() => tableFromRows(tried)}
+          onpick={({ k }: Tried) => onchange({ k })}
+        />
+      {/if}
+    {/snippet}
+  </Rows>
+  <Rows {run} table="loss">
+    {#snippet children(losses: Loss[])}<LossCurve {losses} />{/snippet}
+  </Rows>
+  <ResultTables {run} preferred={['topics']} />
+</PanelGrid>
+{#if isOpen}
+  <RowsDialog
+    {run}
+    behind={{ title: topics[chosen].name, table: 'post_topics', only }}
+    onclose={() => (isOpen = false)}
+  />
+{/if}
+
+<style>
+  .quotes {
+    padding: 0 var(--space-2) var(--space-2);
+  }
+</style>
