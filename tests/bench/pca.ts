@@ -29,5 +29,5 @@ console.log(`PCA ${k} of ${rows} × ${weights.idf.length}, ${WORDS} words a row`
 console.log(`${seconds.toFixed(1)} s, ${(100 * share).toFixed(1)}% of the variance`);
 const { maxRSS, userCPUTime } = process.resourceUsage();
 console.log(
-  `Whole process: ${(userCPUTime / 1e6).toFixed(1)} s of CPU, ${Math.round(maxRSS / 1024)} MB at most`,
+  `In all: ${(userCPUTime / 1e6).toFixed(1)} s of CPU, ${Math.round(maxRSS / 1024)} MB at most`,
 );

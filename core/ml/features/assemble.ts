@@ -49,10 +49,12 @@ export function assemble(frame: Frame, inputCols: string[], progress: OnProgress
   const categories: VectorColumn['categories'] = {};
   let names: (string | undefined)[] = [];
   parts.forEach((part, place) => {
+    const first = names.length;
     for (const [feature, labels] of Object.entries(part.categories ?? {})) {
-      categories[names.length + Number(feature)] = labels;
+      categories[first + Number(feature)] = labels;
     }
     names = names.concat(part.names ?? numberedNames(inputCols[place], part.width));
+    names.length = first + part.width;
   });
   return { kind: 'vector', width: names.length, offsets, indices, values, names, categories };
 }

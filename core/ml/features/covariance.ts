@@ -7,8 +7,8 @@ import { eachRow, type OnProgress } from './rows.ts';
 export const WIDEST_SQUARE = 2048;
 
 /**
- * The sample covariance of sparse rows, which stay sparse: C = (XᵀX − n·μμᵀ) / (n − 1). XᵀX is
- * formed only if that is cheaper than reading the rows for each of the expected `products`.
+ * The sample covariance of sparse rows, which stay sparse: C = (XᵀX − n·μμᵀ) / (n − 1).
+ * XᵀX is formed only if that is cheaper than reading the rows for each of the expected `products`.
  */
 export function covarianceOf(
   matrix: Matrix,

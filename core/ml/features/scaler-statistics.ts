@@ -27,7 +27,8 @@ export function scalerStatistics(
   if (flat.length > 0 && constant !== null) {
     const names = flat.slice(0, MOST_NAMED).map((at) => column.names?.[at] ?? `feature ${at}`);
     if (flat.length > MOST_NAMED) names.push(countOf(flat.length - MOST_NAMED, 'other'));
-    const message = `In "${name}", nothing varies in ${listOf(names)}, so every row gets ${constant} there.`;
+    const message =
+      `In "${name}", nothing varies in ${listOf(names)}, ` + `so every row gets ${constant} there.`;
     context.warn({ code: 'constant-features', message });
   }
   return statistics;

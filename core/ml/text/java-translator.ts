@@ -52,8 +52,10 @@ export class JavaTranslator {
 
   private sequence(): string {
     let source = '';
-    for (this.skipComments(); this.rest && this.rest[0] !== ')'; this.skipComments()) {
+    this.skipComments();
+    while (this.rest && this.rest[0] !== ')') {
       source += this.take(/^\|/) ?? this.repeated(this.atom());
+      this.skipComments();
     }
     return source;
   }

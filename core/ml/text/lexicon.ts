@@ -16,7 +16,7 @@ export function lexiconScore(text: string): number {
 }
 
 /**
- * What the library's `polarity_scores` gives, and each word's valence in its context, about −4 to 4.
+ * What the library's `polarity_scores` gives, and each word's valence in its context.
  * The words are found here, since the library spends most of its time on that.
  */
 export function lexiconScores(text: string): Polarity & { valences: number[] } {

@@ -7,7 +7,7 @@ let bytes = new Uint8Array(256);
 const rotate = (bits: number, by: number) => (bits << by) | (bits >>> (32 - by));
 const scramble = (block: number) => Math.imul(rotate(Math.imul(block, 0xcc9e2d51), 15), 0x1b873593);
 
-/** The feature that Spark 3 and later give a term: MurmurHash3 (x86, 32 bits, signed) of its UTF-8. */
+/** A term's feature from Spark 3 on: MurmurHash3 (x86, 32 bits, signed) of its UTF-8. */
 export function bucketOf(term: string, buckets: number): number {
   const length = encode(term);
   let hash = SPARK_SEED;

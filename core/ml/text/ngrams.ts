@@ -6,8 +6,11 @@ import { addTerm, interner } from './tokens.ts';
 const SPACE = 32;
 const BLANKS = /\s+/g;
 
-/** A stretch of symbols that no n-gram reaches beyond. */
-type Visit = (symbols: Uint32Array, start: number, end: number) => void;
+/** Longer words seldom come again, and the commonest come early. */
+const [LONGEST_REMEMBERED, MOST_REMEMBERED] = [12, 2 ** 17];
+
+/** A stretch of symbols that no n-gram reaches beyond. Those with the same `key` are equal. */
+type Visit = (symbols: Uint32Array, start: number, end: number, key?: string) => void;
 
 interface Source {
   rows: number;
@@ -57,14 +60,16 @@ export function charGrams(
   const stretches = (row: number, visit: Visit) => {
     const text = ` ${textOf(row)} `.replace(BLANKS, ' ');
     if (points.length < text.length) points = new Uint32Array(2 * text.length);
-    let [start, end] = [0, 0];
+    let [start, end, letter] = [0, 0, 1];
     for (let at = 0; at < text.length; at++) {
       const point = text.codePointAt(at) ?? 0;
       if (point > 0xffff) at++;
       points[end++] = point;
       if (withinWords && point === SPACE && end > 1) {
-        visit(points, start, end);
+        const key = at - letter <= LONGEST_REMEMBERED ? text.slice(letter, at) : undefined;
+        visit(points, start, end, key);
         start = end - 1;
+        letter = at + 1;
       }
     }
     if (!withinWords) visit(points, 1, end - 1);
@@ -75,11 +80,14 @@ export function charGrams(
 
 function gramsOf(source: Source, minN: number, maxN: number, progress: OnProgress): TokensColumn {
   const { rows, stretches, spell } = source;
+  const gramsIn = (length: number) => {
+    let grams = 0;
+    for (let n = minN; n <= maxN; n++) grams += Math.max(length - n + 1, 0);
+    return grams;
+  };
   const offsets = offsetsOf(rows, partOf(progress, 0, 0.2), (row) => {
     let size = 0;
-    stretches(row, (_, start, end) => {
-      for (let n = minN; n <= maxN; n++) size += Math.max(end - start - n + 1, 0);
-    });
+    stretches(row, (_, start, end) => (size += gramsIn(end - start)));
     return size;
   });
 
@@ -88,7 +96,15 @@ function gramsOf(source: Source, minN: number, maxN: number, progress: OnProgres
   const terms: string[] = [];
   const ids = new Uint32Array(offsets[rows]);
   let [filled, lastPrefix] = [0, ROOT];
-  const visit: Visit = (symbols, start, end) => {
+  const firstFilled = new Map<string | undefined, number>();
+  const visit: Visit = (symbols, start, end, key) => {
+    const earlier = firstFilled.get(key);
+    if (earlier !== undefined) {
+      const last = earlier + gramsIn(end - start);
+      for (let at = earlier; at < last; at++) ids[filled++] = ids[at];
+      return;
+    }
+    if (key && firstFilled.size < MOST_REMEMBERED) firstFilled.set(key, filled);
     for (let from = start; from + minN <= end; from++) {
       const last = Math.min(from + maxN, end);
       for (let at = from, node = ROOT; at < last; at++) {

@@ -20,7 +20,7 @@ export function termFrequencies(
   const counts = new Uint32Array(width);
   const found = new Uint32Array(width);
 
-  /** Leaves the row's features at the front of `found`, and their counts for the caller to clear. */
+  /** Puts the row's features at the front of `found`. The caller clears their counts. */
   const tally = (row: number) => {
     const { ids, offsets } = tokens;
     const end = offsets[row + 1];

@@ -21,7 +21,9 @@ export interface TokenSpan {
 type Emit = (term: string, start: number, end: number) => void;
 
 const raw = String.raw;
-const UNSPACED = raw`[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Mymr}]`;
+const SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
+const UNSPACED = `[ー${SCRIPTS.map((script) => raw`\p{sc=${script}}`).join('')}]`;
+const TAG = raw`[\p{L}\p{M}\p{N}_\u200c\u200d]+`;
 const LETTER = raw`(?:(?!${UNSPACED})[\p{L}\p{N}])`;
 const LETTERS = raw`${LETTER}(?:${LETTER}|\p{M}|[_\u00ad\u200c\u200d]+(?=${LETTER}))*`;
 const PICTURE = raw`\p{Extended_Pictographic}[\p{Emoji_Modifier}\ufe0e\ufe0f\u{e0020}-\u{e007f}]*`;
@@ -31,7 +33,7 @@ const PATTERNS = {
   link: raw`(?:[Hh][Tt][Tt][Pp][Ss]?://|www\.|pic\.(?:twitter|x)\.com/)[!#-;=?-~]*[\w/=#…]`,
   emoji: raw`\p{RI}{2}|[\d#*]\ufe0f?\u20e3|${PICTURE}(?:\u200d${PICTURE})*`,
   mention: raw`(?<![\w@])[@＠]\w+`,
-  hashtag: raw`(?<!${LETTER}|&)[#＃](?=[\p{N}_]*\p{L})[\p{L}\p{M}\p{N}_\u200c\u200d]+`,
+  hashtag: raw`(?=[#＃][\p{N}_]*\p{L})(?:(?<!${LETTER}|&)|(?<=[#＃]${TAG}))[#＃]${TAG}`,
   cashtag: raw`(?<!${LETTER})\$[A-Za-z]{1,6}(?:[._][A-Za-z]{1,2})?(?!${LETTER})`,
   emoticon: [
     raw`>?[:;=]['’]?[-^]?(?:\)+|(?:\(+|D+|[Pp]+|[\][/\\|*3OoSs])(?![\p{L}\p{N}/]))`,
@@ -52,8 +54,9 @@ const PLAIN_WORD = /[A-Za-z]+(?= |$)/y;
 
 const PLACEHOLDERS = { link: '<link>', mention: '<user>', number: '<number>' };
 const STRETCHED = /([^\d])\1{2,}/gu;
-const NEGATION =
-  /^(?:no|not|never|none|nobody|nothing|nowhere|neither|nor|cannot|without|hardly|\w+n't|(?:ai|are|ca|could|did|do|does|had|has|have|is|should|was|were|wo|would)nt)$/i;
+const DENIALS = 'no|not|never|none|nobody|nothing|nowhere|neither|nor|cannot|without|hardly';
+const AUXILIARIES = 'ai|are|ca|could|did|do|does|had|has|have|is|should|was|were|wo|would';
+const NEGATION = new RegExp(raw`^(?:${DENIALS}|\w+n't|(?:${AUXILIARIES})nt)$`, 'i');
 const CLAUSE_END = /^(?:[.,:;!?。、！？]|but$|however$)/i;
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
@@ -72,9 +75,8 @@ export function scanTweet(text: string, options: TweetOptions, emit: Emit): void
   let negated = false;
   const emitWord = (written: string, start: number, end: number) => {
     const word = squeezed(cased(written));
-    if (!options.markNegation) return emit(word, start, end);
-    const negates = NEGATION.test(word);
-    if (CLAUSE_END.test(word)) negated = false;
+    const negates = options.markNegation && NEGATION.test(word);
+    negated &&= !CLAUSE_END.test(word);
     emit(negated && !negates ? `not_${word}` : word, start, end);
     negated ||= negates;
   };
@@ -82,7 +84,8 @@ export function scanTweet(text: string, options: TweetOptions, emit: Emit): void
   const emitToken = (kind: Kind, found: string, start: number, end: number) => {
     switch (kind) {
       case 'word':
-        return emitWord(plain(found), start, end);
+        emitWord(plain(found), start, end);
+        return;
       case 'unspaced':
         for (const { segment, index } of segmenter.segment(found)) {
           emitWord(plain(segment), start + index, start + index + segment.length);
@@ -103,12 +106,15 @@ export function scanTweet(text: string, options: TweetOptions, emit: Emit): void
         return;
       }
       case 'cashtag':
-        return emit(cased(found), start, end);
+        emit(cased(found), start, end);
+        return;
       case 'emoji':
-        return emit(found.replace(/\ufe0e|\ufe0f/g, ''), start, end);
+        emit(found.replace(/\ufe0e|\ufe0f/g, ''), start, end);
+        return;
       case 'emoticon':
         negated = false;
-        return emit(squeezed(found), start, end);
+        emit(squeezed(found), start, end);
+        return;
       case 'punctuation': {
         const mark = found.normalize('NFKC');
         if (CLAUSE_END.test(mark)) negated = false;

@@ -90,7 +90,8 @@ function invalid(column: string, values: (string | null)[]): RoostError {
   const message =
     unseen.length === 0
       ? `"${column}" is missing in ${countOf(values.length, 'row')}.`
-      : `"${column}" has a value that no training row had, such as "${unseen[0].slice(0, 60)}", in ${countOf(unseen.length, 'row')}.`;
+      : `"${column}" has a value that no training row had, ` +
+        `such as "${unseen[0].slice(0, 60)}", in ${countOf(unseen.length, 'row')}.`;
   const hint =
     'Set handleInvalid to skip to leave such rows out, or to keep to give them a number.';
   return new RoostError('unsuitable', message, hint);

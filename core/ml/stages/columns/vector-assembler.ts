@@ -42,7 +42,7 @@ export const vectorAssembler: Stage<Params, null> = {
         throw new RoostError(
           'unsuitable',
           `"${name}" is missing or infinite in ${rows}.`,
-          'Set handleInvalid to skip to leave such rows out, or fill them in with an SQLExpression.',
+          'Set handleInvalid to skip to drop such rows, or fill them in with an SQLExpression.',
         );
       }
       kept = skipRows(kept, (row) => complete[row] === 1, `a missing value of "${name}"`, context);

@@ -49,9 +49,10 @@ export const charNGram: Stage<InOut & CharGramOptions & { toLowercase: boolean }
     const grams = charGrams(frame.rows.length, textOf, params, context.progress);
     return withColumns(frame, [params.outputCol, grams]);
   },
-  cost({ minN, maxN }, input) {
+  cost({ minN, maxN, withinWords }, input) {
     // The input's entries are words, of about five characters and a space.
-    const entries = 6 * input.entries * Math.max(maxN - minN + 1, 1);
+    const perLength = withinWords ? Math.max(8 - (minN + maxN) / 2, 1) : 6;
+    const entries = Math.ceil(perLength * input.entries * Math.max(maxN - minN + 1, 1));
     const width = Math.min(entries, input.width * maxN);
     return { bytes: 4 * entries + 70 * width, output: { entries, width } };
   },

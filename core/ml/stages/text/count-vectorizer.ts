@@ -54,7 +54,7 @@ export const countVectorizer: Stage<Params, CountVectorizerModel> = {
       minTF: {
         ...COUNT_OR_SHARE,
         label: 'Fewest times in a row (minTF)',
-        help: "A term counts only if a row has it this often, or, below 1, as this share of the row's tokens.",
+        help: 'A row must have a term this often, or, below 1, as this share of its tokens.',
       },
       ...weighting,
     },
@@ -74,7 +74,8 @@ export const countVectorizer: Stage<Params, CountVectorizerModel> = {
       const limit = maxDF === null ? '' : ` and at most ${Math.floor(most)}`;
       throw new RoostError(
         'unsuitable',
-        `The vocabulary is empty: no term of "${inputCol}" is in at least ${Math.ceil(fewest)}${limit} of the ${countOf(rows, 'row')}.`,
+        `The vocabulary is empty: no term of "${inputCol}" is in ` +
+          `at least ${Math.ceil(fewest)}${limit} of the ${countOf(rows, 'row')}.`,
         maxDF === null ? 'Lower minDF, or use more rows.' : 'Lower minDF or raise maxDF.',
       );
     }

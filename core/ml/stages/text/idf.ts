@@ -31,7 +31,9 @@ export const idf: Stage<InOut & { minDocFreq: number }, { idf: Float64Array }> =
     if (!weights.some((weight, feature) => weight > 0 && documents[feature] > 0)) {
       context.warn({
         code: 'no-terms',
-        message: `Every weight is 0: each term of "${inputCol}" is in all rows or in fewer than minDocFreq (${minDocFreq}).`,
+        message:
+          `Every weight is 0: each term of "${inputCol}" is in all rows ` +
+          `or in fewer than minDocFreq (${minDocFreq}).`,
       });
     }
     return { idf: weights };

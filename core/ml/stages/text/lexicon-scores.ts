@@ -15,7 +15,8 @@ export const lexiconScores: Stage<InOut, null> = {
     label: 'Score by lexicon',
     family: 'Text',
     summary:
-      "Gives VADER's English scores: compound (−1 to 1), the positive, negative and neutral shares, and the strongest word each way.",
+      "Gives VADER's English scores: compound (−1 to 1), the positive, negative and " +
+      'neutral shares, and the strongest word each way.',
     inSpark: false,
     parameters: inOut('text', 'lexicon'),
     inputs: { inputCol: ['text'] },

@@ -23,7 +23,7 @@ export const regexTokenizer: Stage<Params, null> = {
       pattern: {
         type: 'text',
         label: 'Pattern',
-        help: 'A regular expression as Java writes them, where \\w is ASCII and \\p{L} is any letter.',
+        help: 'A Java regular expression, where \\w is ASCII and \\p{L} is any letter.',
         default: '\\s+',
       },
       gaps: flag(

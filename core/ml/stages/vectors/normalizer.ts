@@ -42,7 +42,7 @@ export const normalizer: Stage<InOut & { p: number | null }, null> = {
   cost: (_, { entries }) => ({ bytes: 8 * entries }),
 };
 
-/** Of the values that are not missing. Powers are taken of shares of the largest, lest they overflow. */
+/** Missing values are left out. Powers are taken of shares of the largest, lest they overflow. */
 function norm({ offsets, values }: Matrix, row: number, p: number | null): number {
   const end = offsets[row + 1];
   let largest = 0;

@@ -46,7 +46,9 @@ export const pca: Stage<InOut & { k: number }, Model> = {
     const components = principalComponents(input, k, context.random, context.progress);
     const real = components.shares.filter((share) => share > NO_VARIANCE).length;
     if (real < k) {
-      const message = `The rows vary in only ${countOf(real, 'direction')}, so the later components mean nothing. Lower k to ${real}.`;
+      const message =
+        `The rows vary in only ${countOf(real, 'direction')}, ` +
+        `so the later components mean nothing. Lower k to ${real}.`;
       context.warn({ code: 'empty-components', message });
     }
     const names = Array.from(components.features, (at) => input.names?.[at] ?? `${inputCol}_${at}`);

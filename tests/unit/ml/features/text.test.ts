@@ -40,6 +40,24 @@ test('an n-gram that can be spelt in two ways is one term', () => {
   expect(columnOf(frame, 'ngrams', 'tokens').terms).toEqual(['a b c']);
 });
 
+test('character n-grams equal slices of each word, whether or not it came before', () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', '😀'), minLength: 1, maxLength: 9 });
+  const slices = (points: string[]) =>
+    points.flatMap((_, from) =>
+      [2, 3, 4]
+        .filter((n) => from + n <= points.length)
+        .map((n) => points.slice(from, from + n).join('')),
+    );
+  fc.assert(
+    fc.property(fc.array(fc.array(word), { minLength: 1 }), (rows) => {
+      const { frame } = run('CharNGram', { text: rows.map((row) => row.join(' ')) }, { maxN: 4 });
+      const expected = rows.map((row) => row.flatMap((each) => slices([...` ${each} `])));
+      expect(tokensOf(frame, 'chars')).toEqual(expected);
+    }),
+    { seed: 1, numRuns: 50 },
+  );
+});
+
 test('character n-grams can be taken of tokens', () => {
   const { frame } = run('CharNGram', { text: [['Ab', 'c']] }, { minN: 3, maxN: 3 });
   expect(tokensOf(frame, 'chars')).toEqual([[' ab', 'ab ', ' c ']]);
@@ -58,7 +76,7 @@ test('stop words of other languages, and your own', () => {
   expect(tokensOf(frame, 'filtered')).toEqual([['the', 'Reiher']]);
 });
 
-test('sublinear counts are 1 + ln(count), ties go by text, and unknown terms are passed over', () => {
+test('sublinear counts are 1 + ln(count), ties go by text, and new terms are passed over', () => {
   const { apply } = run(
     'CountVectorizer',
     { words: [['b', 'a', 'c', 'c']] },

@@ -13,6 +13,7 @@ test.each([
   ['RT @Ann_1: see https://a.example/x?y=1, ok', 'rt <user> : see <link> , ok'],
   ['(www.a.example/b) me@host', '( <link> ) me @ host'],
   ['#Café #東京 #1 C# $AAPL $BRK.B $5', '#café #東京 # 1 c # $aapl $brk.b $ 5'],
+  ['#one#two it#3x', '#one #two it # 3x'],
   ["I can’t, y'all: AT&T 'quoted'", "i can't , y'all : at&t ' quoted '"],
   ['Goooood!!!!! 1000000 what?! so.....', 'good !! 1000000 what ?! so ..'],
   ['at 10:30, 3.5% of the U.S. 2nd', 'at 10:30 , 3.5 % of the u.s. 2nd'],
