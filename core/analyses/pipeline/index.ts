@@ -1,8 +1,9 @@
 import { pipelineSpec } from '../../contract/analyses/pipeline.ts';
 import type { PipelineParams } from '../../contract/analyses/pipeline.ts';
 import { RoostError } from '../../contract/errors.ts';
-import { takeRows } from '../../ml/pipeline/columns.ts';
+import type { Warning } from '../../contract/result.ts';
 import { lossTable } from '../../ml/evaluate/tables.ts';
+import { takeRows } from '../../ml/pipeline/columns.ts';
 import { describePipeline, fitPipeline } from '../../ml/pipeline/fit.ts';
 import type { PipelineModel } from '../../ml/pipeline/fit.ts';
 import { inputsOf } from '../../ml/pipeline/plan.ts';
@@ -65,6 +66,7 @@ export const pipeline: Analysis<PipelineParams> = {
       fitted,
       inputs: columns.filter(({ name }) => inputs.includes(name)),
     };
+    const isNew = ({ code }: Warning) => !report.warnings.some((said) => said.code === code);
     const loss = lossTable(context.events);
     return {
       params: {
@@ -81,7 +83,7 @@ export const pipeline: Analysis<PipelineParams> = {
         ...(loss[0].values.length > 0 && { loss }),
       },
       metrics: { ...report.metrics, ...(ranked && { validationScore: ranked[0].score }) },
-      warnings: [...report.warnings, ...context.warnings],
+      warnings: [...report.warnings, ...context.warnings.filter(isNew)],
       ...(configs.length > 0 && { model }),
     };
   },

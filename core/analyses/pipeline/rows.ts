@@ -57,7 +57,7 @@ export function readRows(
   const { rows, columns: read } = readSource(data, source, asked, limit);
   if (rows.length === 0) {
     const what =
-      source === 'posts' ? 'No collected posts are selected' : `There are no rows in ${source}`;
+      source === 'posts' ? 'No collected posts are selected' : `The source has no rows: ${source}`;
     throw new RoostError(
       'unsuitable',
       `${what}.`,

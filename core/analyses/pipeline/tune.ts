@@ -6,18 +6,18 @@ import type { Cell, Table } from '../../contract/table.ts';
 import { tableOf } from '../../contract/table.ts';
 import { countOf } from '../../contract/words.ts';
 import { takeRows } from '../../ml/pipeline/columns.ts';
-import { applyPipeline, stageTitle } from '../../ml/pipeline/fit.ts';
+import { fitPipeline, stageTitle } from '../../ml/pipeline/fit.ts';
 import type { PipelineContext } from '../../ml/pipeline/fit.ts';
 import type { Frame } from '../../ml/pipeline/frame.ts';
 import { planStages } from '../../ml/pipeline/plan.ts';
-import { stageNamed } from '../../ml/pipeline/registry.ts';
 import { taskOf } from '../../ml/pipeline/task.ts';
 import type { Task } from '../../ml/pipeline/task.ts';
+import { seededRandom } from '../../ml/random.ts';
 import type { GridPoint } from '../../ml/tune/grid.ts';
 import { threadsThatFit } from '../../ml/tune/memory.ts';
 import { searchGrid } from '../../ml/tune/search.ts';
 import type { ScoredPoint } from '../../ml/tune/search.ts';
-import { oneAtATime } from '../../ml/tune/trial.ts';
+import { failureOf, oneAtATime } from '../../ml/tune/trial.ts';
 import type { Fold } from '../../ml/tune/trial.ts';
 import { plainValues } from './rows.ts';
 import { placesIn } from './split.ts';
@@ -62,9 +62,10 @@ export function tune(
   context: PipelineContext,
 ): ScoredPoint[] {
   const search = {
-    points: points.flatMap((point) =>
-      [taskOf(point.configs) ?? []].flat().map((task) => ({ ...point, task })),
-    ),
+    points: points.flatMap((point) => {
+      const task = taskOf(point.configs);
+      return task ? { ...point, task } : [];
+    }),
     folds: foldsOf(frame, split, params),
     metric: params.metric,
     seed: params.seed,
@@ -128,16 +129,30 @@ function foldsOf(frame: Frame, { parts, folds }: Split, params: PipelineParams):
   });
 }
 
-/** Where the answers come from stages that must be fitted first, two classes are assumed. */
+/** Found by making the answers. Where that fails, so will the fit, and with a better message. */
 function countClasses(frame: Frame, { configs }: GridPoint, context: PipelineContext): number {
   const task = taskOf(configs);
   if (task?.kind !== 'Classification' || task.answer === null) return 1;
   const keep = [task.answer];
   const { steps } = planStages(configs, [...frame.columns.keys()], keep, false);
-  if (steps.some(({ config }) => 'fit' in stageNamed(config.stage))) return 2;
-  const stages = configs.map((config) => ({ config, model: null }));
-  const answers = applyPipeline(frame, { stages }, context, keep).columns.get(task.answer);
-  return new Set(plainValues(answers)).size;
+  const quiet: PipelineContext = {
+    ...context,
+    random: seededRandom(0),
+    progress: () => context.progress('Counting the classes', 0),
+    warn: () => undefined,
+  };
+  try {
+    const made = fitPipeline(
+      frame,
+      steps.map(({ config }) => config),
+      quiet,
+      keep,
+    ).frame;
+    return new Set(plainValues(made.columns.get(task.answer))).size;
+  } catch (error) {
+    failureOf(error);
+    return 1;
+  }
 }
 
 function memoryBytes(): number {

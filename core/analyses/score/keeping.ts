@@ -2,11 +2,12 @@ import type { Database } from 'better-sqlite3';
 import { RoostError } from '../../contract/errors.ts';
 import type { Params } from '../../contract/parameters.ts';
 import type { StageConfig } from '../../contract/pipeline.ts';
-import { columnOf } from '../../contract/table.ts';
+import { columnOf, rowCount } from '../../contract/table.ts';
 import type { Cell, Column, Table } from '../../contract/table.ts';
 import { columnsAdded } from '../../ml/pipeline/wiring.ts';
 import type { Keeping } from '../../store/kept-columns.ts';
 import { sourceQuery } from '../../store/queries/model-source.ts';
+import { readSource } from '../pipeline/source.ts';
 
 export interface FinishedRun {
   params: Params;
@@ -31,9 +32,11 @@ export function keepingOf(db: Database, run: FinishedRun): Keeping {
   const rows = testSource ? withoutTestRows(whole) : whole;
   const columns = topics ? predicted(rows, 'topic', 'share') : predicted(rows);
   const values = columns.length > 0 ? columns : lastOutput(rows, run.lastStage());
-  const query = sourceQuery({ db, where: null }, source);
+  const data = { db, where: null };
+  const query = sourceQuery(data, source);
   if (query.table !== null) {
-    const keys = has(rows, 'row') ? columnOf(rows, 'row') : columnOf(rows, 'id');
+    // The topics of a table come one for each row, in its order.
+    const keys = topics ? readSource(data, source, [], rowCount(rows)).rows : columnOf(rows, 'row');
     return { table: query.table, keys, columns: values };
   }
   if (query.columns.some(({ name, origin }) => name === 'id' && origin === 'roost_posts')) {

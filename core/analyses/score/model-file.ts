@@ -6,7 +6,7 @@ import { messageOf, RoostError } from '../../contract/errors.ts';
 import type { Metrics } from '../../contract/result.ts';
 import { explainFileError } from '../../files/file-error.ts';
 import type { PipelineModel } from '../../ml/pipeline/fit.ts';
-import { resolveStage, stageNamed } from '../../ml/pipeline/registry.ts';
+import { resolveStage } from '../../ml/pipeline/registry.ts';
 import type { ModelFile } from '../../store/models.ts';
 
 const FORMAT = 'roost-model';
@@ -72,9 +72,6 @@ export function decodeModel(text: string, name: string): { model: PipelineModel;
   if (!configs || !Array.isArray(learnt) || learnt.length !== configs.length)
     throw damagedModel(name);
   const stages = configs.map((config, place) => ({ config, model: learnt[place] as unknown }));
-  if (stages.some(({ config, model }) => 'fit' in stageNamed(config.stage) && model === null)) {
-    throw damagedModel(name);
-  }
   const { analysis, inputs, metrics } = body;
   const summary = { analysis, stages: configs.map(({ stage }) => stage), inputs, metrics };
   return { model: { analysis, fitted: { stages }, inputs }, file: { summary, text } };

@@ -51,18 +51,22 @@ const indexed = (inputCol: string): StageConfig => ({
   handleInvalid: 'keep',
 });
 
+// Many formats have no count of replies, so those in the workspace stand in.
+const REPLY_COUNT =
+  'coalesce(replies, (SELECT count(*) FROM main.posts AS answer WHERE answer.reply_to = posts.id))';
+
 export const PIPELINE_PRESETS: Record<string, Preset<PipelineParams>> = {
   conversation: {
     label: 'Likes of replies',
     summary: 'Boosted trees predict the likes of a reply from its language and its reply count.',
     params: {
-      source: `SELECT * FROM posts WHERE collected AND kind = 'reply'`,
+      source: `SELECT *, ${REPLY_COUNT} AS reply_count FROM posts WHERE collected AND kind = 'reply'`,
       stages: [
         indexed('lang'),
-        indexed('replies'),
+        indexed('reply_count'),
         {
           stage: 'VectorAssembler',
-          inputCols: ['lang_index', 'replies_index'],
+          inputCols: ['lang_index', 'reply_count_index'],
           outputCol: 'features',
         },
         { stage: 'GBTRegressor', labelCol: 'likes', maxIter: 50, maxBins: 100 },

@@ -77,7 +77,7 @@ export const pipelineSpec: AnalysisSpec<PipelineParams> = {
     target: {
       type: 'text',
       label: 'Column to predict (target)',
-      help: 'Takes the place of the labelCol of the last model.',
+      help: 'Takes the place of the last model’s label, or of the column that is indexed to make it.',
       default: null,
       automatic: 'as the stage says',
     },

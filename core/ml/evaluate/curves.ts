@@ -62,9 +62,10 @@ export function areaUnderPr(curve: RocCurve): number | null {
 export function scoresOfClass({ offsets, indices, values }: Matrix, label: number): Float64Array {
   const scores = new Float64Array(offsets.length - 1);
   for (let row = 0; row < scores.length; row++) {
-    for (let at = offsets[row]; at < offsets[row + 1] && indices[at] <= label; at++) {
-      if (indices[at] === label) scores[row] = values[at];
-    }
+    // Indices ascend, so it lies no later than in a full row, where it is found at once.
+    let at = Math.min(offsets[row] + label, offsets[row + 1] - 1);
+    while (at >= offsets[row] && indices[at] > label) at--;
+    if (at >= offsets[row] && indices[at] === label) scores[row] = values[at];
   }
   return scores;
 }

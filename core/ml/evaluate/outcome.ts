@@ -42,16 +42,13 @@ export function answersOf(task: Task, frame: Frame): Answers {
   if (!name) return { actual: none, labels, known };
 
   const answer = columnOf(frame, name, 'number', 'text');
-  // An indexer writes the number 1 as "1.0".
-  const keyOf = (label: string) =>
-    label.replace(/^(-?\d+)\.0$/, answer.kind === 'text' ? '$&' : '$1');
-  const classes = new Map(labels.map((label, at) => [keyOf(label), at]));
+  const classes = new Map(labels.map((label, at) => [label, at]));
   const classOf = (label: string): number => {
-    const found = classes.get(keyOf(label));
+    const found = classes.get(label);
     if (found !== undefined || task.skipsUnseen) return found ?? NaN;
     if (labels.length >= known + MOST_UNSEEN && label !== OTHER_UNSEEN)
       return classOf(OTHER_UNSEEN);
-    classes.set(keyOf(label), labels.length);
+    classes.set(label, labels.length);
     return labels.push(label) - 1;
   };
   const actual = none.map((_, row) => {

@@ -17,7 +17,9 @@ export interface Task {
    * label that training never saw counts as a mistake and stops nothing.
    */
   answer: string | null;
-  /** Whether the label's indexer leaves out the rows with such labels. */
+  /** The place of the StringIndexer that makes the label, or −1. */
+  indexer: number;
+  /** Whether that indexer leaves out the rows with such labels. */
   skipsUnseen: boolean;
 }
 
@@ -41,6 +43,7 @@ export function taskOf(configs: StageConfig[]): Task | null {
     probability: named('probabilityCol'),
     scores: named('probabilityCol') ?? named('rawPredictionCol'),
     answer: indexer ? String(indexer.inputCol) : label,
+    indexer: indexer ? configs.indexOf(indexer) : -1,
     skipsUnseen: indexer?.handleInvalid === 'skip',
   };
 }

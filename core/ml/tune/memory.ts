@@ -1,7 +1,7 @@
 import { RoostError } from '../../contract/errors.ts';
 import { accepts } from '../../contract/parameters.ts';
 import type { StageConfig } from '../../contract/pipeline.ts';
-import { formatNumber, listOf } from '../../contract/words.ts';
+import { formatNumber } from '../../contract/words.ts';
 import { stageTitle } from '../pipeline/fit.ts';
 import type { Frame, FrameColumn } from '../pipeline/frame.ts';
 import { stageNamed } from '../pipeline/registry.ts';
@@ -47,7 +47,7 @@ export function threadsThatFit(work: Workload, threads: number, demanded: boolea
     `${what} would need about ${needed} of memory, and ${gigabytes(budget)} can be used here.`,
     count > 0
       ? `Lower parallelism to ${count}.`
-      : `Lower ${listOf([...levers, 'the number of rows']).replace(/ and (?=the number of rows)/, ' or ')}.`,
+      : `Lower ${levers.map((lever) => `${lever}, or `).join('')}the number of rows.`,
   );
 }
 
