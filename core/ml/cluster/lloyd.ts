@@ -31,7 +31,8 @@ export function refine(
     if (settled || iteration === maxIter) return { centres, cost };
     const next = meansOf(points, cluster, centres);
     const { k, values } = centres;
-    const moves = squaredLengths({ k, values: values.map((value, at) => value - next.values[at]) });
+    const moves = new Float64Array(k);
+    for (let at = 0; at < values.length; at++) moves[at % k] += (values[at] - next.values[at]) ** 2;
     settled = moves.every((move) => (points.spherical ? move / 2 : Math.sqrt(move)) <= tol);
     centres = next;
   }

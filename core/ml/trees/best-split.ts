@@ -20,7 +20,7 @@ export interface Split {
 /** The split that lowers a node's impurity most, the first on a tie, or null if none does. */
 export function bestSplit(
   { sums, starts }: Histogram,
-  features: Uint32Array,
+  features: number[],
   node: Float64Array,
   { binned, impurity, limits }: { binned: Binned; impurity: Impurity; limits: Limits },
 ): Split | null {
@@ -44,7 +44,10 @@ export function bestSplit(
       before -
       (leftWeight / weight) * impurity.of(left, leftWeight) -
       (rightWeight / weight) * impurity.of(right, rightWeight);
-    if (gain >= limits.minGain && gain > (best?.gain ?? 0)) {
+    const wins = best
+      ? gain > best.gain || (gain === best.gain && feature < best.feature)
+      : gain > 0;
+    if (wins && gain >= limits.minGain) {
       const goesLeft = order?.slice(0, last + 1) ?? last;
       best = { feature, gain, goesLeft, left: left.slice(), right: right.slice() };
     }
@@ -52,9 +55,8 @@ export function bestSplit(
 
   for (const feature of features) {
     const count = binned.binCounts[feature];
-    left.fill(0);
-    whole.fill(0);
-    if (binned.thresholds[feature]) {
+    for (let part = 0; part < size; part++) left[part] = whole[part] = 0;
+    if (binned.thresholds[feature] !== null) {
       for (let bin = 0; bin < count; bin++) add(whole, feature, bin);
       for (let bin = 0; bin < count - 1; bin++) {
         if (sums[starts[feature] + (bin + 1) * size - 1] === 0) continue;

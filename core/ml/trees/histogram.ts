@@ -32,7 +32,7 @@ export class Histogram {
     this.starts = new Int32Array(binned.width).fill(UNMET);
   }
 
-  /** Sums a random subset of the features, and gives those of it that the rows list, in order. */
+  /** Sums a random subset of the features, and gives those of it that the rows list. */
   fill(rows: Uint32Array, sample: Sample, node: Float64Array, subset: number, random: Random) {
     const { starts } = this;
     const { offsets, indices, bins } = this.binned;
@@ -60,7 +60,7 @@ export class Histogram {
         }
       }
     }
-    const features = Uint32Array.from(this.met.filter((feature) => starts[feature] >= 0)).sort();
+    const features = this.met.filter((feature) => starts[feature] >= 0);
     for (const feature of features) this.addZeros(feature, node);
     return features;
   }

@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { describe, expect, test } from 'vitest';
 import { evaluateSql } from '../../../core/analyses/pipeline/evaluate-sql.ts';
+import { decodeModel, encodeModel } from '../../../core/analyses/score/model-file.ts';
 import { cancelled, RoostError } from '../../../core/contract/errors.ts';
 import { accepts } from '../../../core/contract/parameters.ts';
 import { rowCount } from '../../../core/contract/table.ts';
@@ -125,6 +126,11 @@ describe.each(STAGES.map((stage) => [stage.spec.name, stage]))('%s', (_, stage) 
   test('its model survives storage, and is not changed by use', () => {
     const { fitted, frame } = run(config, whole());
     const stored = deserialize(serialize(fitted));
+    const { text } = encodeModel(
+      { analysis: 'pipeline', fitted: { stages: [fitted] }, inputs: [] },
+      {},
+    );
+    expect(decodeModel(text, 'it').model.fitted.stages).toEqual([fitted]);
     expect(structuredClone(fitted)).toStrictEqual(fitted);
     expect(applyStage(whole(), stored, contextOf())).toEqual(frame);
     expect(stored).toEqual(fitStage(whole(), config, contextOf()));
