@@ -1,20 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { ANALYSES, runRecipe } from '../../../core/analyses/registry.ts';
+import { encodeModel } from '../../../core/analyses/score/model-file.ts';
 import { presetParams } from '../../../core/contract/analysis.ts';
 import { cancelled } from '../../../core/contract/errors.ts';
 import { recipeSchema } from '../../../core/contract/requests.ts';
 import { rowCount } from '../../../core/contract/table.ts';
+import { writeModel } from '../../../core/store/models.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
+import { evenPosts, LIKING } from '../../support/pipelines.ts';
 import { analyse, livelyPosts } from '../../support/results.ts';
-import { imported, retweet, tweet } from '../../support/tweets.ts';
+import { imported as importPosts, retweet, tweet } from '../../support/tweets.ts';
 
 const CASES = ANALYSES.flatMap((spec) =>
-  ['default', ...Object.keys(spec.presets)].map((preset) => [
+  // The presets of pipeline need replies or questions, and are tested on those.
+  ['default', ...(spec.name === 'pipeline' ? [] : Object.keys(spec.presets))].map((preset) => [
     spec.name,
     preset,
     presetParams(spec, preset),
   ]),
-);
+).concat([['pipeline', 'a regression', { stages: LIKING }]]);
 const same = (id) => tweet(id, { text: 'The same', favorite_count: 3 });
 const SCANT = {
   'one post': [same(1)],
@@ -43,6 +47,16 @@ function remarksOn(run) {
 }
 
 describe.each(CASES)('%s, %s', (analysis, _, params) => {
+  async function imported(posts) {
+    const { db } = await importPosts(posts);
+    if (analysis !== 'score') return { db };
+    const { model } = analyse((await importPosts(evenPosts(1, 20))).db, 'pipeline', {
+      stages: LIKING,
+    });
+    writeModel(db, 'mine', encodeModel(model, {}));
+    return { db };
+  }
+
   test('the same seed gives the same result, and the workspace is unchanged', async () => {
     const { db } = await imported(livelyPosts(120));
     const before = db.serialize();

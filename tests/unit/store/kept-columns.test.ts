@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { dropKept, keepColumns } from '../../../core/store/kept-columns.ts';
 import { writeLabel } from '../../../core/store/labels.ts';
 import { removeSources } from '../../../core/store/remove-sources.ts';
+import { TableWriter } from '../../../core/store/table-writer.ts';
 import { changeWorkspace } from '../../../core/store/workspace.ts';
 import { scratchFile, tweet } from '../../support/tweets.ts';
 import { quiet, scratchWorkspace } from '../../support/workspace.ts';
@@ -77,11 +78,19 @@ test('a column of a table outlives more rows and the removal of others', async (
   await add({ span: 1, depth: 2 });
   await add({ span: 3, depth: 4 });
   await keep(workspace, 'birds', 'kind', [1, 2], ['duck', 'goose']);
-  await add({ span: 5, depth: 6, kind: 'swan' });
+  await add({ span: 5, depth: 6 });
+  // A JSON file can show a new key long after its first records.
+  await changeWorkspace(workspace.path, (db) => {
+    const writer = new TableWriter(db, 3, 'birds');
+    ['span', 'depth', 'kind'].forEach((name) => writer.addColumn(name));
+    writer.add([7, 8, 'swan']);
+    writer.finish();
+  });
   await removeSources(workspace.path, [1], quiet);
   expect(workspace.rows('SELECT span, kind, kind_2, kind_confidence FROM birds')).toEqual([
     [3, null, 'goose', 0.5],
-    [5, 'swan', null, null],
+    [5, null, null, null],
+    [7, 'swan', null, null],
   ]);
   await removeSources(workspace.path, [2], quiet);
   expect(workspace.contents().tables[0].columns).toEqual(['span', 'depth', 'kind']);
