@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
+import { withEmoticons } from './emoji.ts';
 
 const RETWEET = /^RT @\w+: /;
 const LINK = /(?:https?:\/\/|\bwww\.|\bpic\.twitter\.com\/)\S*/gi;
@@ -11,19 +12,21 @@ export function originalText(text: string): string {
   return text.replace(RETWEET, '');
 }
 
-/** Keeps case, punctuation and emoji, but no link, and not who was mentioned. */
-export function tidyText(text: string): string {
+function anonymous(text: string, link: string): string {
   return decodeHTMLStrict(originalText(text))
-    .replace(LINK, ' ')
+    .replace(LINK, link)
     .replace(MENTION, '@')
-    .replaceAll('’', "'")
-    .replace(/\s+/g, ' ')
-    .trim();
+    .replaceAll('’', "'");
+}
+
+/** Keeps case, punctuation and emoji, and that there was a link or a mention, but not to what. */
+export function tidyText(text: string): string {
+  return withEmoticons(anonymous(text, ' http ')).replace(/\s+/g, ' ').trim();
 }
 
 /** Lower-case words of two letters or more, with "n't" written out. */
 export function plainWords(text: string): string {
-  const spelt = tidyText(text)
+  const spelt = anonymous(text, ' ')
     .toLowerCase()
     .replace(
       /\b(ca|wo|sha)?n't\b|n't\b/g,
@@ -34,5 +37,5 @@ export function plainWords(text: string): string {
 
 /** The same for texts that differ only in links, mentions, digits, case or punctuation. */
 export function copyKey(text: string): string {
-  return plainWords(text) || tidyText(text);
+  return plainWords(text) || anonymous(text, ' ').trim();
 }

@@ -51,6 +51,7 @@ export function defaultStages(rows: number, regParam: number, withLexicon: boole
       outputCol: 'words',
       markNegation: true,
       hashtags: 'word',
+      numbers: 'placeholder',
     },
     { stage: 'NGram', inputCol: 'words', outputCol: 'words', minN: 1, n: 2 },
     ...weighted('words', 2),

@@ -46,7 +46,9 @@ function commonWords(texts: string[]): string[] {
   }
   const least = Math.min(5, Math.ceil(texts.length / 200));
   return [...counts]
-    .filter(([word, count]) => count >= least && !/^(?:\s+|[\p{P}\d]|@.*|https?:.*)$/u.test(word))
+    .filter(
+      ([word, count]) => count >= least && !/^(?:\s+|[\p{P}\d]|@.*|http|https?:.*)$/u.test(word),
+    )
     .sort((a, b) => b[1] - a[1])
     .slice(0, CANDIDATES)
     .map(([word]) => word);

@@ -14,7 +14,8 @@ async function trained(params, moods) {
 
 test('cleaning keeps what carries a mood', () => {
   const text = "RT @tern: @gull_1 I can’t, won't &amp; don't!  Café :) https://t.co/x1 a@b.org";
-  expect(tidyText(text)).toBe("@ I can't, won't & don't! Café :) a@b.org");
+  expect(tidyText(text)).toBe("@ I can't, won't & don't! Café :) http a@b.org");
+  expect(tidyText('Done👍🏽😡🚲')).toBe('Done 👍🏽 :) 😡 >:( 🚲');
   expect(plainWords(text)).toBe('can not will not do not café org');
   expect(copyKey('😀')).not.toBe(copyKey('😢'));
 });

@@ -8,7 +8,7 @@ export const cleanText: Stage<InOut & { wordsOnly: boolean }, null> = {
     name: 'CleanText',
     label: 'Clean text',
     family: 'Text',
-    summary: 'Removes links, the names of mentioned accounts and a leading RT, and decodes HTML.',
+    summary: 'Writes each link as http and each mention as @, and adds an emoticon to plain emoji.',
     inSpark: false,
     parameters: {
       ...inOut('text', 'clean'),
