@@ -3,7 +3,7 @@ export type PeriodUnit = 'hour' | 'day' | 'week' | 'month';
 export interface Periods {
   unit: PeriodUnit;
   /** The start of the period that holds a time, in UTC. Both are seconds since 1970. */
-  startOf(seconds: number): number;
+  startOf: (seconds: number) => number;
 }
 
 const HOUR = 3600;

@@ -44,7 +44,9 @@ export function fitTopics(frame: Frame, k: number, params: TopicsParams, context
   return { config, model: fitStage(frame, config, fitting).model as LdaModel };
 }
 
-/** The mean weighs each topic by its words, so that a few texts from one template cannot carry it. */
+/**
+ * The mean weighs each topic by its words, so that a few texts from one template cannot carry it.
+ */
 export function topicCoherence(model: LdaModel, frame: Frame): { each: number[]; mean: number } {
   const lists = rankWords(model, TOP_WORDS).map((words) => words.map(({ word }) => word));
   const each = coherenceOf(lists, columnOf(frame, COUNTS, 'vector'));

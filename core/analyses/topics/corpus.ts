@@ -115,7 +115,8 @@ function checkVocabulary(tokens: Tokens, minDF: number): void {
     'unsuitable',
     rows === 0
       ? 'The texts have no words but links, mentions, numbers and stop words.'
-      : `There are too few words for topics: a word must be in at least ${minDF}, and at most half, of the ${countOf(rows, 'different text')}.`,
+      : `There are too few words for topics: a word must be in at least ${minDF}, and at ` +
+          `most half, of the ${countOf(rows, 'different text')}.`,
     minDF > 1 && rows > 1 ? 'Widen the selection, or lower minDF.' : 'Widen the selection.',
   );
 }

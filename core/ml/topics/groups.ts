@@ -59,7 +59,9 @@ export class Groups {
     this.tally(row, 1);
   }
 
-  /** Draws each document's group again, given all the others: a sweep of collapsed Gibbs sampling. */
+  /**
+   * Draws each document's group again, given all the others: a sweep of collapsed Gibbs sampling.
+   */
   sweep(random: Random): void {
     const { offsets, indices } = this.documents;
     const { count, uses, words, sizes, priorWords } = this;

@@ -82,7 +82,9 @@ export class Inference {
     return gamma.reduce((sum, value) => sum + value, 0);
   }
 
-  /** Adds the last document's expected counts to `counts`; gives Σ log Σ exp E[log θβ] of its words. */
+  /**
+   * Adds the last document's expected counts to `counts`; gives Σ log Σ exp E[log θβ] of its words.
+   */
   collect({ offsets, indices, values }: Matrix, row: number, total: number, counts: Float64Array) {
     const { theta, beta } = this;
     const { k } = this.topics;

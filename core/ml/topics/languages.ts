@@ -4,7 +4,9 @@ import type { Tokens } from '../pipeline/frame.ts';
 import { STOP_LANGUAGES, stopWordsOf } from '../text/stop-words.ts';
 
 const NONE: number[] = [];
-/** A row shows its language with this many stop words, and a language counts with this many rows. */
+/**
+ * A row shows its language with this many stop words, and a language counts with this many rows.
+ */
 const TELLING = 3;
 const LEAST_SHARE = 0.001;
 

@@ -16,14 +16,16 @@ export interface OnlineSettings {
   eta: number;
 }
 
-/** Near 1, with the deviation of Spark's Gamma(100, 1/100): three uniform draws have deviation ½. */
+/**
+ * Near 1, with the deviation of Spark's Gamma(100, 1/100): three uniform draws have deviation ½.
+ */
 export function randomLambda(size: number, random: Random): Float64Array {
   return new Float64Array(size).map(() => 1 + (random() + random() + random() - 1.5) / 5);
 }
 
 /**
  * Online variational Bayes (Hoffman, Blei and Bach, 2010), changing `topics` in place. As in Spark,
- * an iteration is one batch. Every document must have words. The loss is the batch's, for each word.
+ * an iteration is one batch. Every document must have words. The loss is the batch's, a word.
  */
 export function learnOnline(
   topics: Topics,

@@ -4,10 +4,10 @@ const words = (text: string) => text.split(/\s+/);
 
 /** The long English list was made for web pages, and takes these, which can well be a subject. */
 const SUBJECTS = new Set(
-  words(`ai ar vr ml uk tv pr bill buy sell fire computer research information web website world home
-    system test text state states interest problem problems results room rooms area areas side
-    million billion microsoft men group groups member members order orders parts work viz index novel
-    invention`),
+  words(`ai ar vr ml uk tv pr bill buy sell fire computer research information web website world
+    home system test text state states interest problem problems results room rooms area areas side
+    million billion microsoft men group groups member members order orders parts work viz
+    index novel invention`),
 );
 const CHATTER = words(`rt mt via amp lol lmao omg wtf btw gonna wanna gotta yeah yep hey guys folks
   xd pls plz dont im ur wow yesterday tomorrow tonight day days week time lot lots people

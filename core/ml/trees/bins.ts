@@ -23,7 +23,9 @@ export interface Binned {
 type Context = Pick<StageContext, 'random' | 'progress'>;
 
 const CONSTANT: number[] = [];
-/** Up to this many cells, zeros are listed too, and sums are then rounded exactly as Spark's are. */
+/**
+ * Up to this many cells, zeros are listed too, and sums are then rounded exactly as Spark's are.
+ */
 const FEW_CELLS = 200_000;
 
 export function binFeatures(

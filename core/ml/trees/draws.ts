@@ -1,7 +1,9 @@
 import { RoostError } from '../../contract/errors.ts';
 import type { Random } from '../random.ts';
 
-/** How often each row is drawn: Poisson with replacement, else Bernoulli. Never none that weighs. */
+/**
+ * How often each row is drawn: Poisson with replacement, else Bernoulli. Never none that weighs.
+ */
 export function drawRows(
   weights: Float64Array,
   rate: number,

@@ -8,8 +8,8 @@ import { rowCount } from '../../../core/contract/table.ts';
 import { writeModel } from '../../../core/store/models.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
 import { evenPosts, LIKING } from '../../support/pipelines.ts';
-import { analyse, livelyPosts } from '../../support/results.ts';
-import { imported as importPosts, retweet, tweet } from '../../support/tweets.ts';
+import { analyse, livelyPosts as wordlessPosts } from '../../support/results.ts';
+import { imported as importPosts, retweet, tweet, user } from '../../support/tweets.ts';
 
 const CASES = ANALYSES.flatMap((spec) =>
   // The presets of pipeline need replies or questions, and are tested on those.
@@ -29,6 +29,16 @@ const SCANT = {
   'posts with little but an id': [1, 2, 3].map((id) => ({ id_str: `${id}`, text: '', user: {} })),
 };
 
+function wordyPosts(count) {
+  const words = 'ferry pier harbour loaf oven flour goal pitch'.split(' ');
+  return Array.from({ length: count }, (_, at) =>
+    tweet(at + 1, {
+      text: [at % 8, (at >> 3) % 8, (at + 1) % 8].map((word) => words[word]).join(' '),
+      user: user(1 + (at % 5)),
+    }),
+  );
+}
+
 /** Either a refusal, or a whole result with finite figures. Gives what it says of the data. */
 function remarksOn(run) {
   let result;
@@ -47,6 +57,8 @@ function remarksOn(run) {
 }
 
 describe.each(CASES)('%s, %s', (analysis, _, params) => {
+  const livelyPosts = analysis === 'topics' ? wordyPosts : wordlessPosts;
+
   async function imported(posts) {
     const { db } = await importPosts(posts);
     if (analysis !== 'score') return { db };

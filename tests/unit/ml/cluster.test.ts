@@ -22,7 +22,7 @@ const points = fc.array(fc.array(fc.integer({ min: -4, max: 4 }), { minLength: 2
 });
 
 describe('KMeans', () => {
-  test('ends with the cost of its clusters, which never rose, whether rows are dense or sparse', () => {
+  test('ends with the cost of its clusters, which never rose, on dense or sparse rows', () => {
     const check = (rows, k, initMode, width) => {
       const features = { kind: 'vector', ...matrixOfRows(rows, width) };
       const run = fit('KMeans', features, { k, initMode, tol: 0, maxIter: 100 });
@@ -90,7 +90,7 @@ describe('GaussianMixture', () => {
     expect(run.warnings).toEqual([]);
   });
 
-  test('gives shares that sum to 1 with repeated, constant and collinear columns, and warns', () => {
+  test('warns of constant and collinear columns, and its shares still sum to 1', () => {
     const check = (rows, k) => {
       const run = fit(
         'GaussianMixture',

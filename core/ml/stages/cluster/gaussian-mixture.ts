@@ -56,7 +56,8 @@ export const gaussianMixture: Stage<Params, MixtureModel> = {
     if (width > MOST_FEATURES) {
       throw new RoostError(
         'unsuitable',
-        `GaussianMixture takes up to ${MOST_FEATURES} features, since it relates every pair of them, and there are ${formatCount(width)}.`,
+        `GaussianMixture takes up to ${MOST_FEATURES} features, since it relates every pair ` +
+          `of them, and there are ${formatCount(width)}.`,
         'Reduce them with PCA first, or use KMeans.',
       );
     }
@@ -65,7 +66,9 @@ export const gaussianMixture: Stage<Params, MixtureModel> = {
     const { gaussians, logLikelihood, flat } = fitMixture({ matrix, weights }, params, context);
     if (gaussians.length < params.k) context.warn(shared.fewerClusters(gaussians.length, params.k));
     if (flat > 0) {
-      const message = `In ${countOf(flat, 'cluster')}, a feature is constant or follows from the others. It is given a tiny spread, which makes the probabilities overconfident.`;
+      const message =
+        `In ${countOf(flat, 'cluster')}, a feature is constant or follows from the others. ` +
+        'It is given a tiny spread, which makes the probabilities overconfident.';
       context.warn({ code: 'flat-clusters', message });
     }
     return { gaussians, logLikelihood, width, ...(names && { names }) };

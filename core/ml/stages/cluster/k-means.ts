@@ -100,7 +100,9 @@ function directionsOf(features: Matrix, given: Float64Array, name: string, conte
   }
   const zeros = lengths.filter((length) => length === 0).length;
   if (zeros > 0) {
-    const message = `"${name}" is all zeros in ${countOf(zeros, 'row')}. Such a row has no direction, so it moves no centre and is put in cluster 0.`;
+    const message =
+      `"${name}" is all zeros in ${countOf(zeros, 'row')}. Such a row has no direction, so ` +
+      'it moves no centre and is put in cluster 0.';
     context.warn({ code: 'zero-vectors', message });
   }
   return { matrix, weights, spherical: true };

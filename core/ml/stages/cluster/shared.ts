@@ -50,7 +50,9 @@ export function checkSomeRowWeighs(weights: Float64Array): void {
 export function fewerClusters(found: number, k: number): Warning {
   return {
     code: 'fewer-clusters',
-    message: `The rows are too few or too alike for ${k} clusters, so the model has ${countOf(found, 'cluster')}.`,
+    message:
+      `The rows are too few or too alike for ${k} clusters, so the model has ` +
+      `${countOf(found, 'cluster')}.`,
   };
 }
 

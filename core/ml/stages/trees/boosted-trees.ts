@@ -78,7 +78,8 @@ export const gbtClassifier: Stage<Omit<Params, 'lossType'> & ClassColumns, TreeM
     if (rows.labels.some((label) => label > 1)) {
       throw new RoostError(
         'unsuitable',
-        `GBTClassifier takes the classes 0 and 1, and "${params.labelCol}" runs to ${rows.classes - 1}.`,
+        `GBTClassifier takes the classes 0 and 1, and "${params.labelCol}" runs to ` +
+          `${rows.classes - 1}.`,
         'Use RandomForestClassifier for more than two, or number the two with a StringIndexer.',
       );
     }
