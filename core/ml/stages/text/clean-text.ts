@@ -17,18 +17,6 @@ export const cleanText: Stage<InOut & { wordsOnly: boolean }, null> = {
         'Keeps only words of two letters or more, in lower case, with negations written out.',
         false,
       ),
-      outputCol: {
-        type: 'text',
-        label: 'Output (outputCol)',
-        help: 'The name for the cleaned text.',
-        default: 'clean',
-      },
-      wordsOnly: {
-        type: 'flag',
-        label: 'Words only (wordsOnly)',
-        help: 'Keeps only words of two letters or more, in lower case, with "n\'t" written as "not".',
-        default: false,
-      },
     },
     inputs: { inputCol: ['text'] },
     outputs: { outputCol: 'text' },
