@@ -6,7 +6,8 @@ import type { HeldResult } from './tasks.ts';
 
 /**
  * Answers in the engine itself, from the model last used, so that it keeps up with typing. Nothing
- * could cancel it there, so it takes only sentiment models, which hold no pattern or SQL of a user's.
+ * could cancel it there, so it takes only sentiment models, which hold no pattern or SQL of a
+ * user's.
  */
 export class Explainer {
   #last: { file: string; model: PipelineModel | null } | null = null;

@@ -3,7 +3,9 @@ import { deserialize, serialize } from 'node:v8';
 import { writeWhole } from '../files/whole-file.ts';
 import type { PipelineModel } from '../ml/pipeline/fit.ts';
 
-/** A run's model waits beside its tables, in V8's own form: quick, and read by this program alone. */
+/**
+ * A run's model waits beside its tables, in V8's own form: quick, and read by this program alone.
+ */
 export function modelPath(resultFile: string): string {
   return `${resultFile}.model`;
 }

@@ -86,7 +86,8 @@ function addColumn(db: Database, table: string, name: string, keptAs: string) {
 function forget(db: Database, table: string, name: string): number {
   const leaving = db
     .prepare<[string, string], { id: number; name: string }>(
-      'DELETE FROM roost_kept WHERE "table" = ? AND ? COLLATE NOCASE IN (name, kept_as) RETURNING id, name',
+      'DELETE FROM roost_kept WHERE "table" = ? AND ? COLLATE NOCASE ' +
+        'IN (name, kept_as) RETURNING id, name',
     )
     .all(table, name);
   for (const column of leaving) {

@@ -16,7 +16,9 @@ interface ExtraColumn {
   slot: number;
 }
 
-/** The definitions of `posts` and `post_facts`, which end with the files' own and the kept columns. */
+/**
+ * The definitions of `posts` and `post_facts`, which end with the files' own and the kept columns.
+ */
 export function postViews(
   extras: ExtraColumn[],
   kept: { id: number; name: string }[] = [],
@@ -26,7 +28,8 @@ export function postViews(
   );
   const predicted = kept.map(
     ({ id, name }) =>
-      `(SELECT value FROM roost_kept_values WHERE kept = ${id} AND post_id = roost_posts.id) AS ${quoteName(name)}`,
+      `(SELECT value FROM roost_kept_values WHERE kept = ${id} AND post_id ` +
+      `= roost_posts.id) AS ${quoteName(name)}`,
   );
   const columns = [...POST_COLUMNS, ...own, ...predicted].join(', ');
   return [

@@ -50,7 +50,9 @@ export const SORTING = [
   { stage: 'LogisticRegression', regParam: 0.01 },
 ];
 
-/** Posts whose likes are exactly 1 + 2 × their author's followers, which are the id's last digit. */
+/**
+ * Posts whose likes are exactly 1 + 2 × their author's followers, which are the id's last digit.
+ */
 export function evenPosts(from, count) {
   return Array.from({ length: count }, (_, at) => {
     const followers = (from + at) % 10;

@@ -20,12 +20,14 @@ export function columnWarnings(
   const features = ancestorsOf(configs.slice(0, task.place), source, [task.features]);
   const warnings = features.filter(isId).map((name) => ({
     code: 'id-as-feature',
-    message: `The feature ${name} is an id. Its size means nothing, and it will not recur in new rows.`,
+    message: `The feature ${name} is an id. It names something and measures nothing.`,
   }));
   const { answer } = task;
   if (answer === null) return warnings;
   if (isId(answer)) {
-    const message = `The target ${answer} is an id. It names something and measures nothing, so the scores mean little.`;
+    const message =
+      `The target ${answer} is an id. It names something and measures ` +
+      `nothing, so the scores mean little.`;
     warnings.push({ code: 'id-as-target', message });
   }
   const copy = features.find((name) => Math.abs(correlation(frame, name, answer)) > TOO_CLOSE);
@@ -34,7 +36,9 @@ export function columnWarnings(
     const message = `The features are made from the target, ${answer}, so the scores are too good.`;
     warnings.push({ code: 'leakage', message });
   } else if (copy !== undefined) {
-    const message = `The feature ${copy} is all but a copy of the target, ${answer}, so the scores may be too good.`;
+    const message =
+      `The feature ${copy} is all but a copy of the target, ` +
+      `${answer}, so the scores may be too good.`;
     warnings.push({ code: 'leakage', message });
   }
   return warnings;

@@ -32,7 +32,8 @@ function judgeRegression(metrics: Metrics, { actual }: Outcome, trained: Outcome
   const { rmse } = metrics;
   const warnings: Warning[] = [];
   if (trained.actual.every((value) => value === mean)) {
-    const message = `The target is ${formatNumber(mean)} in every row, so there is nothing to learn.`;
+    const message =
+      `The target is ${formatNumber(mean)} in every row, ` + `so there is nothing to learn.`;
     warnings.push({ code: 'constant-target', message });
   } else if (rmse !== null && baselineRmse !== null && rmse >= baselineRmse) {
     const figures = `RMSE ${formatNumber(rmse)} against ${formatNumber(baselineRmse)}`;
@@ -54,13 +55,15 @@ function judgeClasses(metrics: Metrics, tested: Outcome, trained: Outcome): Verd
     baselineAccuracy !== null &&
     scores.accuracy <= baselineAccuracy
   ) {
-    const figures = `${formatPercent(scores.accuracy)} right against ${formatPercent(baselineAccuracy)}`;
+    const figures = [scores.accuracy, baselineAccuracy].map(formatPercent).join(' right against ');
     const message = `The model does no better than always guessing "${guess}": ${figures}.`;
     warnings.push({ code: 'worse-than-baseline', message });
   }
   const unseen = actual.filter((label) => label >= tested.known).length;
   if (unseen > 0) {
-    const message = `The model never saw the label of ${countOf(unseen, 'row')}, such as "${labels[tested.known]}". Each counts as a mistake.`;
+    const message =
+      `The model never saw the label of ${countOf(unseen, 'row')}, such as ` +
+      `"${labels[tested.known]}". Each counts as a mistake.`;
     warnings.push({ code: 'unseen-labels', message });
   }
   const tables: Record<string, Table> = {

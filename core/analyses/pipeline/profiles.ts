@@ -8,7 +8,9 @@ import { withDistinctNames } from './show.ts';
 
 const MOST_GROUPS = 20;
 
-/** The mean of every numeric column for each cluster, or for each value of a target that has few. */
+/**
+ * The mean of every numeric column for each cluster, or for each value of a target that has few.
+ */
 export function profileTables(task: Task, frame: Frame): Record<string, Table> {
   if (task.kind === 'Clustering') {
     const { keys, sizes, means } = profile(frame, task.prediction, task);

@@ -46,7 +46,9 @@ export function reportOn(
     ...testWarnings(testRows),
   ];
   if (unlabelled > 0) {
-    const message = `${task.answer} is missing in ${countOf(unlabelled, 'row')}, predicted but not trained or tested on.`;
+    const message =
+      `${task.answer} is missing in ${countOf(unlabelled, 'row')}, ` +
+      `predicted but not trained or tested on.`;
     warnings.push({ code: 'missing-target', message });
   }
   return { metrics, tables: verdict.tables, warnings };

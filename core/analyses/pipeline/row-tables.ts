@@ -61,7 +61,9 @@ export function predictionsTable(scored: Scored, task: Task): Table {
   return withDistinctNames([...identify(scored, frame), ...tableOf(columns), ...others]);
 }
 
-/** Evenly spaced rows on the first two components of the last PCA, grouped by the answer or cluster. */
+/**
+ * Evenly spaced rows on the first two components of the last PCA, grouped by the answer or cluster.
+ */
 export function projectionTable(scored: Scored): Table | null {
   const { configs, task } = scored;
   const name = configs.filter(({ stage }) => stage === 'PCA').at(-1)?.outputCol;

@@ -20,8 +20,9 @@ interface Wanted {
 }
 
 /**
- * `source` is a table, a view or a SELECT. Each of `columns` is found in any case, and keeps the name
- * and any kind that it was asked for by. Rows count from 1; an imported table's are its rowids.
+ * `source` is a table, a view or a SELECT. Each of `columns` is found in any case, and keeps the
+ * name and any kind that it was asked for by. Rows count from 1; an imported table's are its
+ * rowids.
  */
 export function readSource(
   data: Selection,

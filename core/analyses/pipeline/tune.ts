@@ -80,7 +80,8 @@ export function tune(
     const failures = ranked.flatMap(({ error }) => error ?? []);
     if (failures.length === ranked.length) throw RoostError.from(failures[0]);
     if (failures.length > 0) {
-      const message = `${countOf(failures.length, 'point')} of the grid failed. ${failures[0].message}`;
+      const message =
+        `${countOf(failures.length, 'point')} of the grid ` + `failed. ${failures[0].message}`;
       context.warn({ code: 'failed-trials', message });
     }
     return ranked;
@@ -121,7 +122,8 @@ function foldsOf(frame: Frame, { parts, folds }: Split, params: PipelineParams):
       throw new RoostError(
         'unsuitable',
         `With ${countOf(places.length, 'row')} to tune on, one side of a comparison is empty.`,
-        `Choose more rows, or ${params.tuning === 'split' ? 'change validationShare' : 'lower folds'}.`,
+        `Choose more rows, or ` +
+          `${params.tuning === 'split' ? 'change validationShare' : 'lower folds'}.`,
       );
     }
     const train = places.filter((place) => !validates(place));

@@ -74,7 +74,8 @@ function test({ task, frame }: Scored): Verdict | null {
   const outcome = outcomeOf(task, frame);
   if (outcome.predicted.length === 0) return null;
   if (task.kind === 'Classification' && outcome.actual.every((label) => label >= outcome.known)) {
-    const message = `None of the labels in ${task.answer} is one that the model knows, so it is not tested.`;
+    const message =
+      `None of the labels in ${task.answer} is one that the ` + `model knows, so it is not tested.`;
     return { metrics: {}, tables: {}, warnings: [{ code: 'unseen-labels', message }] };
   }
   const verdict = judge(task, outcome, outcome);

@@ -18,7 +18,9 @@ const fileSchema = z.object({
   inputs: z.array(z.object({ name: z.string(), kind: z.enum(['text', 'number']) })),
   metrics: z.record(z.string(), z.nullable(z.number())),
   stages: z.array(z.record(z.string(), z.unknown())).check(z.minLength(1)),
-  /** What each stage learnt, in devalue's form, which keeps typed arrays exact. It holds no code. */
+  /**
+   * What each stage learnt, in devalue's form, which keeps typed arrays exact. It holds no code.
+   */
   learnt: z.string(),
   sha256: z.string(),
 });

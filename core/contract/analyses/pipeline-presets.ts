@@ -60,7 +60,9 @@ export const PIPELINE_PRESETS: Record<string, Preset<PipelineParams>> = {
     label: 'Likes of replies',
     summary: 'Boosted trees predict the likes of a reply from its language and its reply count.',
     params: {
-      source: `SELECT *, ${REPLY_COUNT} AS reply_count FROM posts WHERE collected AND kind = 'reply'`,
+      source:
+        `SELECT *, ${REPLY_COUNT} AS reply_count ` +
+        `FROM posts WHERE collected AND kind = 'reply'`,
       stages: [
         indexed('lang'),
         indexed('reply_count'),

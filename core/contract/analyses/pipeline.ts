@@ -77,7 +77,9 @@ export const pipelineSpec: AnalysisSpec<PipelineParams> = {
     target: {
       type: 'text',
       label: 'Column to predict (target)',
-      help: 'Takes the place of the last model’s label, or of the column that is indexed to make it.',
+      help:
+        'Takes the place of the last model’s label, or of the ' +
+        'column that is indexed to make it.',
       default: null,
       automatic: 'as the stage says',
     },
@@ -101,7 +103,9 @@ export const pipelineSpec: AnalysisSpec<PipelineParams> = {
     grid: {
       type: 'items',
       label: 'Grid',
-      help: 'The values to try, each axis as {"stage": PLACE FROM 0, "param": NAME, "values": […]}.',
+      help:
+        'The values to try, each axis as {"stage": PLACE FROM ' +
+        '0, "param": NAME, "values": […]}.',
       default: [],
     },
     tuning: {

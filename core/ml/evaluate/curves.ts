@@ -9,7 +9,9 @@ export interface RocCurve {
   negatives: number;
 }
 
-/** Exact: one point for each distinct score. `positive` is the class that a high score speaks for. */
+/**
+ * Exact: one point for each distinct score. `positive` is the class that a high score speaks for.
+ */
 export function rocCurve(
   actual: ArrayLike<number>,
   scores: Float64Array,

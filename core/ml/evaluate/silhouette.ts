@@ -1,9 +1,9 @@
 import type { Matrix } from '../pipeline/frame.ts';
 
 /**
- * The mean silhouette by squared Euclidean distance, as Spark's ClusteringEvaluator has it. The mean
- * of ‖x − y‖² over a cluster is ‖x − centre‖² plus the cluster's own spread, so no pair is visited.
- * A row alone in its cluster counts 0. With fewer than two clusters it is `null`.
+ * The mean silhouette by squared Euclidean distance, as Spark's ClusteringEvaluator has it. The
+ * mean of ‖x − y‖² over a cluster is ‖x − centre‖² plus the cluster's own spread, so no pair is
+ * visited. A row alone in its cluster counts 0. With fewer than two clusters it is `null`.
  */
 export function silhouette(points: Matrix, clusters: ArrayLike<number>): number | null {
   const { sizes, distance, spreads } = summarise(points, clusters);

@@ -56,7 +56,9 @@ export function lossTable(events: LiveEvent[]): Table {
   });
 }
 
-/** Points evenly spaced along the curve, so that the steep start of a rare class keeps its shape. */
+/**
+ * Points evenly spaced along the curve, so that the steep start of a rare class keeps its shape.
+ */
 function thinned(curve: RocCurve): number[] {
   const all = [...curve.thresholds.keys()];
   if (all.length <= ROC_POINTS) return all;

@@ -38,7 +38,9 @@ export function checkPipeline(columns: ColumnInfo[], stages: StageConfig[]): Sta
   });
 }
 
-/** The stages with their defaults, and their columns spelt as they are. Throws the first problem. */
+/**
+ * The stages with their defaults, and their columns spelt as they are. Throws the first problem.
+ */
 export function bindPipeline(columns: ColumnInfo[], stages: StageConfig[]): StageConfig[] {
   const configs = stages.map(resolveStage);
   return checkPipeline(columns, configs).map(({ columnsBefore, problems }, place) => {

@@ -11,7 +11,7 @@ export const STAGES: Stage[] = [...FEATURE_STAGES, ...LINEAR_STAGES, ...TREE_STA
 /** It must be given only parameters that `resolveStage` has checked. */
 export function stageNamed(name: string): Stage<StageParams> {
   const stage = STAGES.find(({ spec }) => spec.name === name);
-  if (stage) return stage as Stage<StageParams>;
+  if (stage) return stage;
   const names = STAGES.map(({ spec }) => spec.name).join(', ');
   throw new RoostError('usage', `There is no stage "${name}".`, `Choose from: ${names}.`);
 }

@@ -13,8 +13,8 @@ export interface Task {
   /** Each class's score: its probability, or else its raw prediction. */
   scores: string | null;
   /**
-   * The column with the right answers. For an indexed label it is the one before indexing, so that a
-   * label that training never saw counts as a mistake and stops nothing.
+   * The column with the right answers. For an indexed label it is the one before indexing, so that
+   * a label that training never saw counts as a mistake and stops nothing.
    */
   answer: string | null;
   /** The place of the StringIndexer that makes the label, or −1. */

@@ -26,7 +26,9 @@ export function gridPoints(configs: StageConfig[], axes: GridAxis[]): GridPoint[
   axes.forEach((axis, at) => checkAxis(axis, configs, axes.slice(0, at)));
   const size = axes.reduce((product, { values }) => product * new Set(values).size, 1);
   if (size > MOST_POINTS) {
-    const message = `The grid has ${formatCount(size)} points, and the limit is ${formatCount(MOST_POINTS)}.`;
+    const message =
+      `The grid has ${formatCount(size)} points, and the limit ` +
+      `is ${formatCount(MOST_POINTS)}.`;
     throw new RoostError('usage', message, 'Take out an axis, or some of the values.');
   }
   let points: GridPoint[] = [{ values: [], configs }];

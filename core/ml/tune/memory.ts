@@ -51,7 +51,9 @@ export function threadsThatFit(work: Workload, threads: number, demanded: boolea
   );
 }
 
-/** `held` is all the columns that the stages add, and `peak` the most that one fit takes besides. */
+/**
+ * `held` is all the columns that the stages add, and `peak` the most that one fit takes besides.
+ */
 function estimate(configs: StageConfig[], source: Map<string, Shape>) {
   const shapes = new Map(source);
   let [held, peak] = [0, 0];
