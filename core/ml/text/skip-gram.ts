@@ -36,7 +36,7 @@ const SURPRISE = SIGMOID.map((probability) => -Math.log(probability));
 export function skipGram(
   { offsets, words, counts }: Corpus,
   { vectorSize, windowSize, stepSize, maxIter, maxSentenceLength }: SkipGramOptions,
-  context: Pick<StageContext, 'random' | 'progress' | 'loss'>,
+  context: Pick<StageContext, 'random' | 'progress' | 'loss' | 'warn'>,
 ): Float32Array {
   const vectors = new Float32Array(counts.length * vectorSize).map(
     () => (context.random() - 0.5) / vectorSize,
@@ -64,7 +64,13 @@ export function skipGram(
     if (!Number.isFinite(loss) || !vectors.every(Number.isFinite)) {
       throw new RoostError('unsuitable', 'The word vectors grew without limit.', 'Lower stepSize.');
     }
-    context.loss(epoch, loss / Math.max(pairs, 1));
+    const mean = loss / Math.max(pairs, 1);
+    context.loss(epoch, mean);
+    // Untrained vectors lose ln 2 at each node, which comes to less than ln(2 · words).
+    if (epoch === maxIter && mean > 2 * Math.log(2 * counts.length)) {
+      const message = 'The word vectors are worse than untrained ones. Lower stepSize.';
+      context.warn({ code: 'diverged', message });
+    }
   }
   return vectors;
 }

@@ -43,7 +43,7 @@ const PATTERNS = {
   ].join('|'),
   number: raw`\d+(?:[.,:/]\d+)*(?!${LETTER})`,
   unspaced: raw`(?:(?=[\p{L}\p{N}])${UNSPACED}\p{M}*)+`,
-  word: raw`(?:[A-Za-z]\.){2,}(?!${LETTER})|${LETTERS}(?:['’&]${LETTERS})*`,
+  word: raw`(?:[A-Za-z]\.){2,9}(?!${LETTER})|${LETTERS}(?:['’&]${LETTERS})*`,
   punctuation: raw`[!?]+|\.+|[\p{P}\p{S}]`,
 };
 type Kind = keyof typeof PATTERNS;

@@ -48,7 +48,8 @@ export const pca: Stage<InOut & { k: number }, Model> = {
     if (real < k) {
       const message =
         `The rows vary in only ${countOf(real, 'direction')}, ` +
-        `so the later components mean nothing. Lower k to ${real}.`;
+        `so the later components mean nothing. Lower k to ${real}, ` +
+        'or scale the features if one dwarfs the rest.';
       context.warn({ code: 'empty-components', message });
     }
     const names = Array.from(components.features, (at) => input.names?.[at] ?? `${inputCol}_${at}`);

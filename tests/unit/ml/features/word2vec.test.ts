@@ -43,6 +43,13 @@ test('the loss falls below that of guessing among the 48 words', () => {
   expect(fitted.losses[3]).toBeLessThan(Math.min(fitted.losses[0], Math.log(48)));
 });
 
+test('only too large a step is reported as diverging', () => {
+  expect(fitted.warnings).toEqual([]);
+  expect(run('Word2Vec', { words }, { vectorSize: 12, stepSize: 1 }).warnings[0].code).toBe(
+    'diverged',
+  );
+});
+
 test('synonyms are other words of the theme', () => {
   const { synonyms } = fitted.describe();
   const [asked, given] = ['word', 'synonym'].map((name) => columnOf(synonyms, name) as string[]);
