@@ -53,19 +53,18 @@ export function buildDataset(
   const isTest = (key: string) => !separate && isHeldOut(key, params.seed, params.testShare);
 
   const sides: Record<'train' | 'test', Row[]> = { train: [], test: [] };
-  let [unlabelled, empty, copies] = [0, blank, 0];
+  let [unusable, copies] = [blank, 0];
   rows.forEach((row, at) => {
     if (at % 16_384 === 0) context.progress('Splitting the texts', at / rows.length / 2);
-    if (row.label === null && !fromLexicon) return void unlabelled++;
-    const key = copyKey(row.text);
-    if (key === '') empty++;
+    const key = row.label !== null || fromLexicon ? copyKey(row.text) : '';
+    if (key === '') unusable++;
     else if (testKeys.has(key)) copies++;
     else if (!taken.has(key)) sides[isTest(key) ? 'test' : 'train'].push(row);
     // The lexicon says the same of every copy, so one will do.
     if (fromLexicon) taken.add(key);
   });
-  if (labelColumn !== null && unlabelled + empty > 0) {
-    const message = `Training and testing leave out ${countOf(unlabelled + empty, 'row')} with no text or no label.`;
+  if (labelColumn !== null && unusable > 0) {
+    const message = `Training and testing leave out ${countOf(unusable, 'row')} with no text or no label.`;
     context.warn({ code: 'rows-left-out', message });
   }
   if (copies > 0) {

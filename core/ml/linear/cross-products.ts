@@ -12,8 +12,9 @@ export interface CrossProducts {
 }
 
 /**
- * One pass, at the square of each row's entries. A column whose mean exceeds its deviation is mostly
- * filled, and would lose digits if centred afterwards, so it is centred at once. The rest stay sparse.
+ * One pass, at the square of each row's entries. A column whose mean exceeds its deviation is
+ * mostly filled, and would lose digits if centred afterwards, so it is centred at once. The rest
+ * stay sparse.
  */
 export function crossProducts(
   { features, targets, weights }: Examples,

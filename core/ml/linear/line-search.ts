@@ -12,13 +12,11 @@ const MOST_TRIALS = 30;
 /**
  * Finds a step that meets the strong Wolfe conditions (Nocedal and Wright, algorithms 3.5 and 3.6),
  * or failing that the best that lowered the objective. It is the last that `attempt` was given.
- * At a kink the slope jumps past 0, so there only the weak condition can be asked for.
  */
 export function wolfeSearch(
   attempt: (step: number) => Trial,
   origin: Trial,
   firstStep: number,
-  hasKinks: boolean,
 ): Trial | null {
   let low = origin;
   let high: Trial | null = null;
@@ -28,8 +26,7 @@ export function wolfeSearch(
     const allowed = origin.value + SUFFICIENT_DECREASE * step * origin.slope;
     if (!(trial.value <= allowed) || trial.value >= low.value) high = trial;
     else {
-      const steepness = hasKinks ? -trial.slope : Math.abs(trial.slope);
-      if (steepness <= -CURVATURE * origin.slope) return trial;
+      if (Math.abs(trial.slope) <= -CURVATURE * origin.slope) return trial;
       if (trial.slope * (high ? high.step - low.step : 1) >= 0) high = low;
       low = trial;
     }

@@ -5,13 +5,16 @@ export const squaredLoss: RowLoss = (margins, target) => {
   return (margins[0] * margins[0]) / 2;
 };
 
-/** For the targets 0 and 1. */
-export const hingeLoss: RowLoss = (margins, target) => {
-  const sign = 2 * target - 1;
-  const shortfall = 1 - sign * margins[0];
-  margins[0] = shortfall > 0 ? -sign : 0;
-  return Math.max(0, shortfall);
-};
+/** For the targets 0 and 1, with the corner rounded off by a parabola for `width` either way. */
+export function hingeLoss(width: number): RowLoss {
+  return (margins, target) => {
+    const sign = 2 * target - 1;
+    const shortfall = 1 - sign * margins[0];
+    const steepness = Math.max(0, Math.min(1, (shortfall + width) / (2 * width)));
+    margins[0] = -sign * steepness;
+    return steepness < 1 ? width * steepness * steepness : shortfall;
+  };
+}
 
 /** ln(1 + e^−z) for the signed margin z, in a form that cannot overflow. */
 export const logLoss: RowLoss = (margins, target) => {

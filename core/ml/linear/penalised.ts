@@ -1,6 +1,6 @@
 import { varyingColumns } from './examples.ts';
 import type { Examples, LinearMap, Spread, Watcher } from './examples.ts';
-import { minimise } from './quasi-newton.ts';
+import { minimiseInTurn } from './quasi-newton.ts';
 import { strideFor, sumLosses } from './row-pass.ts';
 import type { Interleaved, RowLoss } from './row-pass.ts';
 
@@ -19,7 +19,8 @@ export interface Problem {
   intercepts: ArrayLike<number>;
   /** Roughly the loss's second derivative in a margin. */
   curvature: number;
-  hasKinks?: boolean;
+  /** Smoother losses to minimise first, each only to its own tolerance. */
+  approaches?: { loss: RowLoss; tol: number }[];
 }
 
 /**
@@ -64,9 +65,9 @@ export function fitPenalised(
       }
     }
   };
-  const objective = (point: Float64Array, gradient: Float64Array) => {
+  const objectiveOf = (loss: RowLoss) => (point: Float64Array, gradient: Float64Array) => {
     unscale(point);
-    let value = sumLosses(examples, problem.loss, map, slopes) / spread.total;
+    let value = sumLosses(examples, loss, map, slopes) / spread.total;
     const { coefficients, intercepts } = slopes;
     for (let place = 0, at = 0; place < columns.length; place++) {
       const unit = units[place];
@@ -86,8 +87,11 @@ export function fitPenalised(
   if (fitIntercept) start.set(problem.intercepts, size);
   const lassoAt = (at: number) => lasso * (standardization ? 1 : units[Math.floor(at / outputs)]);
   const l1 = lasso > 0 ? start.map((_, at) => (at < size ? lassoAt(at) : 0)) : undefined;
-  const search = { maxIter, tol, l1, hasKinks: problem.hasKinks };
-  const { point, converged } = minimise(objective, start, search, watcher);
+  const legs = [...(problem.approaches ?? []), { loss: problem.loss, tol }].map((leg) => ({
+    objective: objectiveOf(leg.loss),
+    tol: leg.tol,
+  }));
+  const { point, converged } = minimiseInTurn(legs, start, { maxIter, l1 }, watcher);
   unscale(point);
   const coefficients = new Float64Array(width * outputs);
   for (const j of columns) {

@@ -11,7 +11,6 @@ export interface SearchSettings {
   tol: number;
   /** Adds Σ l1ⱼ·|xⱼ| to the objective. */
   l1?: Float64Array;
-  hasKinks?: boolean;
 }
 
 /** It has converged when this many iterations together gain no more than `tol`. */
@@ -21,7 +20,7 @@ const PATIENCE = 20;
 export function minimise(
   objective: Objective,
   start: Float64Array,
-  { maxIter, tol, l1, hasKinks = false }: SearchSettings,
+  { maxIter, tol, l1 }: SearchSettings,
   watcher: Watcher,
 ): { point: Float64Array; converged: boolean } {
   const [point, gradient, next, nextGradient, direction] = [0, 0, 0, 0, 0].map(() => start.slice());
@@ -65,9 +64,7 @@ export function minimise(
     });
     const origin = { step: 0, value, slope: dot(steepest, direction) };
     const firstStep = curvature.isEmpty ? 1 / norm : 1;
-    const found = l1
-      ? backtrack(value, firstStep)
-      : wolfeSearch(attempt, origin, firstStep, hasKinks);
+    const found = l1 ? backtrack(value, firstStep) : wolfeSearch(attempt, origin, firstStep);
     if (!found) {
       // Not even the steepest direction leads down, so rounding has the last word.
       if (curvature.isEmpty) return { point, converged: true };
@@ -84,6 +81,33 @@ export function minimise(
     gradient.set(nextGradient);
     watcher.loss(values.push(found.value) - 1, found.value);
   }
+}
+
+/** Each search starts where the last ended, and they share `maxIter` and one count of iterations. */
+export function minimiseInTurn(
+  legs: { objective: Objective; tol: number }[],
+  start: Float64Array,
+  { maxIter, l1 }: Omit<SearchSettings, 'tol'>,
+  watcher: Watcher,
+) {
+  let found = { point: start, converged: false };
+  let reported = -1;
+  legs.forEach(({ objective, tol }, leg) => {
+    const done = Math.max(0, reported);
+    const share = Math.ceil((maxIter - done) / Math.min(3, legs.length - leg));
+    found = minimise(
+      objective,
+      found.point,
+      { maxIter: share, tol, l1 },
+      {
+        progress: () => watcher.progress(reported / maxIter),
+        loss(iteration, value) {
+          if (done + iteration > reported) watcher.loss(++reported, value);
+        },
+      },
+    );
+  });
+  return found;
 }
 
 function l1Term(point: Float64Array, l1: Float64Array | undefined): number {

@@ -55,7 +55,7 @@ export const linearSvc: Stage<Params, LinearModel> = {
     }
     const spread = spreadOf(features, weights);
     warnOfConstants(features, spread, context);
-    const problem = { loss: hingeLoss, intercepts: [0], curvature: 1, hasKinks: true };
+    const problem = { ...roundedHinges(params.tol), intercepts: [0], curvature: 1 };
     const fit = fitPenalised(examples, spread, problem, { ...params, elasticNetParam: 0 }, context);
     const isRight = (margin: number, row: number) =>
       weights[row] === 0 || margin * (2 * targets[row] - 1) > 0;
@@ -75,3 +75,11 @@ export const linearSvc: Stage<Params, LinearModel> = {
   describe: describeCoefficients,
   cost: (_, input) => ({ bytes: searchBytes(input, 1) }),
 };
+
+/** A search stalls at the hinge's corner, so that is rounded off, and ever less, down to √tol/10. */
+function roundedHinges(tol: number) {
+  const finest = Math.max(1e-7, Math.sqrt(tol) / 10);
+  const widths = [1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].filter((width) => width > 2 * finest);
+  const approaches = widths.map((width) => ({ loss: hingeLoss(width), tol: width / 100 }));
+  return { loss: hingeLoss(finest), approaches };
+}
