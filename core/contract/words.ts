@@ -21,6 +21,8 @@ export function formatNumber(value: number, digits = 3): string {
 
 export function formatPercent(share: number): string {
   const percent = share * 100;
+  // Nearly all must not read as all.
+  if (percent >= 99.5 && percent < 100) return `${Math.min(99.9, Number(percent.toFixed(1)))}%`;
   return `${Math.abs(percent) < 10 ? Number(percent.toFixed(1)) : formatCount(percent)}%`;
 }
 

@@ -1,4 +1,4 @@
-<!-- @component Panels in two columns, or four in a wide window. One of class `wide` takes two. -->
+<!-- @component Panels two to a row, or four in a wide window. A `wide` one counts as two. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
@@ -9,23 +9,29 @@
 
 <style>
   .panels {
-    display: grid;
-    grid-auto-flow: dense;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    --share: 40%;
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
     gap: var(--space-3);
+  }
+  /* A panel that is left alone in its row fills it. */
+  div.panels > :global(:not(dialog, .wide)) {
+    flex: 1 1 var(--share);
   }
   .panels > :global(.wide) {
     display: flex;
-    grid-column: span 2;
+    flex: 2 1 calc(2 * var(--share));
+    min-width: 0;
   }
   @container (width < 640px) {
-    .panels > :global(*) {
-      grid-column: span 2;
+    .panels {
+      --share: 100%;
     }
   }
   @container (width >= 1500px) {
     .panels {
-      grid-template-columns: repeat(4, minmax(0, 1fr));
+      --share: 23%;
     }
   }
 </style>

@@ -9,7 +9,7 @@
   import { app } from '../state/app.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import NameForm from './NameForm.svelte';
-  import { modelsChanged } from './saved-models.svelte.ts';
+  import { modelsChanged, savedModels } from './saved-models.svelte.ts';
 
   interface Props {
     workspace: Workspace;
@@ -19,6 +19,8 @@
     column?: string;
   }
   let { workspace, run, model, column }: Props = $props();
+
+  const models = savedModels();
 
   async function save(name: string) {
     await engine.request('model.save', { run: run.id, name });
@@ -47,6 +49,7 @@
       help="A saved model can score other posts, tables and workspaces."
       action="Save model"
       suggested={model}
+      taken={models.value?.map(({ name }) => name)}
       onsubmit={save}
     />
   {/if}
@@ -56,6 +59,7 @@
       help="Each row’s result becomes a column, for the Data screen, SQL and other models."
       action="Keep column"
       suggested={column}
+      taken={workspace.kept.map(({ name }) => name)}
       onsubmit={keep}
     />
   {/if}

@@ -34,6 +34,7 @@
   const title = ({ iteration, loss }: Loss) =>
     `Iteration ${iteration}\nLoss ${formatNumber(loss, 5)}`;
   const draw: Draw = () => ({
+    marginLeft: Math.max(44, 16 + 6.5 * formatNumber(points.at(0)?.loss ?? 0, 4).length),
     x: {
       label: 'Iteration',
       ticks: 5,

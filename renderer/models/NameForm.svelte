@@ -8,9 +8,11 @@
     help: string;
     action: string;
     suggested: string;
+    /** Names that are in use, and would be replaced. */
+    taken?: string[];
     onsubmit: (name: string) => Promise<void> | void;
   }
-  let { label, help, action, suggested, onsubmit }: Props = $props();
+  let { label, help, action, suggested, taken = [], onsubmit }: Props = $props();
 
   let name = $derived(suggested);
   let isBusy = $state(false);
@@ -37,7 +39,9 @@
     spellcheck="false"
     bind:value={name}
   />
-  <button class="button" disabled={isBusy || name.trim() === ''}>{action}</button>
+  <button class="button" disabled={isBusy || name.trim() === ''}>
+    {taken.includes(name.trim()) ? 'Replace' : action}
+  </button>
 </form>
 
 <style>

@@ -6,8 +6,14 @@
   import { resultTable } from './result-rows.ts';
   import { openerOf, RESULT_STYLES } from './row-opening.ts';
 
-  /** It opens on the first of `preferred` that has rows. */
-  let { run, preferred }: { run: Run; preferred: string[] } = $props();
+  interface Props {
+    run: Run;
+    /** It opens on the first of these that has rows. */
+    preferred: string[];
+    /** Columns to show first. */
+    leading?: string[];
+  }
+  let { run, preferred, leading = [] }: Props = $props();
 
   const names = $derived(Object.keys(run.tables).filter((name) => run.tables[name] > 0));
   let name = $derived(preferred.find((one) => names.includes(one)) ?? names[0]);
@@ -19,7 +25,11 @@
       title="Tables"
       {name}
       source={engineRows(resultTable(run, name))}
-      styles={{ ...RESULT_STYLES, text: { width: 400 } }}
+      styles={{
+        ...Object.fromEntries((name === 'output' ? leading : []).map((column) => [column, {}])),
+        ...RESULT_STYLES,
+        text: { width: 400 },
+      }}
       onopen={openerOf(run, name)}
     >
       {#snippet heading()}

@@ -50,6 +50,17 @@
   />
 {/snippet}
 
+{#snippet choice(name: 'tuning' | 'metric', label: string)}
+  {@const { help, choices } = parameters[name]}
+  <Choice
+    {label}
+    {help}
+    choices={choices.map((one) => [one.value, one.label])}
+    value={params[name]}
+    onchange={(value) => change({ [name]: value })}
+  />
+{/snippet}
+
 <Section><Tabs label="View" tabs={VIEWS} bind:value={draft.view} /></Section>
 <Section>
   <Choice
@@ -81,9 +92,9 @@
 </Section>
 {#if params.grid.length > 0}
   <Section title="Tuning">
-    {@render field('tuning')}
+    {@render choice('tuning', 'Compare on')}
     {@render field(params.tuning === 'folds' ? 'folds' : 'validationShare')}
-    {@render field('metric')}
+    {@render choice('metric', 'Rank by')}
   </Section>
 {/if}
 <Section title="More settings" folded>

@@ -14,8 +14,11 @@
 {/if}
 
 <style>
-  p {
-    padding: var(--space-1) var(--space-2);
+  p,
+  button {
+    padding: var(--space-2);
+    border-top: 1px solid var(--line);
+    border-radius: 0;
   }
   span {
     display: -webkit-box;

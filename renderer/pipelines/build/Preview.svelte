@@ -43,9 +43,10 @@
   const styles = $derived.by(() => {
     const config = place < 0 ? undefined : draft.params.stages[place];
     const { inputs = {}, outputs = {} } = (config && specOf(config)) ?? {};
-    const names = Object.keys({ ...outputs, ...inputs }).flatMap((param) =>
-      config ? namesIn(valueIn(config, param)) : [],
-    );
+    const names = [
+      ...Object.keys(outputs).slice(0, 1),
+      ...Object.keys({ ...inputs, ...outputs }),
+    ].flatMap((param) => (config ? namesIn(valueIn(config, param)) : []));
     const spelt = (name: string) =>
       preview.value?.columns.find((column) => column.name.toLowerCase() === name.toLowerCase())
         ?.name;

@@ -37,7 +37,7 @@
   }
 </script>
 
-<Dialog label="Add a stage" width={860} {onclose}>
+<Dialog label="Add a stage" width={1120} {onclose}>
   <form
     onsubmit={(event) => {
       event.preventDefault();
@@ -62,9 +62,10 @@
               class="item"
               class:first={search.trim() !== '' && spec === found[0]}
               onclick={() => pick(spec)}
-              {@attach tooltip(`${spec.name}: ${spec.summary}`)}
+              {@attach tooltip(spec.summary)}
             >
-              <span class="clipped">{spec.label}</span>
+              <span class="label">{spec.label}</span>
+              <span class="soft small clipped">{spec.name}</span>
             </button>
           {/each}
         </section>
@@ -92,6 +93,9 @@
   h3,
   p {
     padding: 0 var(--space-2) var(--space-1);
+  }
+  .label {
+    flex: 1 0 auto;
   }
   .first {
     background: var(--accent-wash);

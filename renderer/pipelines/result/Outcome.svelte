@@ -2,6 +2,8 @@
 <script lang="ts">
   import Workflow from '@lucide/svelte/icons/workflow';
   import type { PipelineParams } from '../../../core/contract/analyses/pipeline.ts';
+  import { resolveStage } from '../../../core/ml/pipeline/registry.ts';
+  import { columnsAdded } from '../../../core/ml/pipeline/wiring.ts';
   import Finding from '../../components/Finding.svelte';
   import Message from '../../components/Message.svelte';
   import PanelGrid from '../../components/PanelGrid.svelte';
@@ -29,6 +31,12 @@
   const { live } = $derived(draft);
   const isPipeline = $derived(live.recipe?.analysis === 'pipeline');
   const asked = $derived(isPipeline ? (live.recipe?.params as PipelineParams) : null);
+  const added = $derived(
+    (asked?.stages ?? [])
+      .flatMap((config) => columnsAdded(resolveStage(config)))
+      .map(({ name }) => name)
+      .reverse(),
+  );
   const finished = $derived(live.events.filter((event) => event.kind === 'trial'));
 </script>
 
@@ -66,7 +74,11 @@
       <Rows {run} table="loss">
         {#snippet children(losses: Loss[])}<LossCurve {losses} />{/snippet}
       </Rows>
-      <ResultTables {run} preferred={['clusters', 'topic_words', 'predictions', 'output']} />
+      <ResultTables
+        {run}
+        leading={added}
+        preferred={['clusters', 'topic_words', 'predictions', 'output']}
+      />
     </PanelGrid>
   {/snippet}
 </RunState>

@@ -3,7 +3,7 @@
   import type { Run } from '../../../core/contract/requests.ts';
   import { countOf, formatPercent } from '../../../core/contract/words.ts';
   import ChartPanel from '../../charts/ChartPanel.svelte';
-  import { CATEGORY_COUNT, categoryColour } from '../../charts/colours.ts';
+  import { CATEGORY_COUNT, categoryColour, COLOURS } from '../../charts/colours.ts';
   import Finding from '../../components/Finding.svelte';
   import Panel from '../../components/Panel.svelte';
   import PanelGrid from '../../components/PanelGrid.svelte';
@@ -36,19 +36,24 @@
   let chosen = $state(0);
   let isOpen = $state(false);
   const only = $derived({ topic: chosen });
-  const labels = $derived(
-    topics
-      .slice(0, CATEGORY_COUNT + 1)
-      .map(({ name }, at) => (at < CATEGORY_COUNT ? name : OTHERS)),
-  );
+  // There are only so many colours, so the smaller topics share one, unless one of them is chosen.
+  const apart = $derived(topics.filter(({ topic }) => topic < CATEGORY_COUNT || topic === chosen));
+  const labels = $derived([
+    ...apart.map(({ name }) => name),
+    ...(apart.length < topics.length ? [OTHERS] : []),
+  ]);
+  const topicNamed = (label: string) => apart.find(({ name }) => name === label)?.topic;
 
-  /** There are only so many colours, so the smaller topics share one. */
+  function colourOf(label: string): string {
+    const topic = topicNamed(label) ?? -1;
+    return topic >= CATEGORY_COUNT ? COLOURS.ink : categoryColour(topic);
+  }
+
   function slicesOf(rows: { period: string; topic: number; posts: number }[]) {
     const slices: Record<string, { key: string; label: string; posts: number }> = {};
     for (const { period, topic, posts } of rows) {
-      const rank = Math.min(topic, CATEGORY_COUNT);
-      (slices[`${period} ${rank}`] ??= { key: period, label: labels[rank], posts: 0 }).posts +=
-        posts;
+      const label = apart.find((one) => one.topic === topic)?.name ?? OTHERS;
+      (slices[`${period} ${label}`] ??= { key: period, label, posts: 0 }).posts += posts;
     }
     return Object.values(slices);
   }
@@ -67,6 +72,7 @@
     {#snippet children(words: { word: string; weight: number }[])}
       {@const bars = words
         .slice(0, WORDS)
+        .sort((a, b) => b.weight - a.weight)
         .map(({ word, weight }) => ({ name: word, value: weight, colour: categoryColour(chosen) }))}
       <ChartPanel
         title="Its words"
@@ -100,9 +106,9 @@
         title="Topics over time"
         slices={slicesOf(rows)}
         {labels}
-        colourOf={(label) => categoryColour(labels.indexOf(label))}
+        {colourOf}
         onpick={({ label }) => {
-          chosen = labels.indexOf(label);
+          chosen = topicNamed(label) ?? chosen;
           isOpen = label !== OTHERS;
         }}
       />

@@ -42,7 +42,7 @@
     {#snippet actions()}
       <button class="button quiet" onclick={save}><Download size={14} /> Export CSV</button>
     {/snippet}
-    <table class="figures">
+    <table>
       <thead class="soft small">
         <tr>
           <th>Method</th>
@@ -85,6 +85,9 @@
     border-top: 1px solid var(--line);
     font-weight: 400;
     text-align: right;
+  }
+  td {
+    font-variant-numeric: tabular-nums;
   }
   th:first-child {
     text-align: left;

@@ -1,10 +1,11 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
 import { writeSample } from '../../../core/sample/write-sample.ts';
+import type { App } from './launch.ts';
 
 let folder: string | undefined;
 
@@ -46,6 +47,14 @@ export async function numberIn(locator: Locator): Promise<number> {
 export async function goTo(page: Page, screen: string): Promise<void> {
   await button(page.getByRole('navigation'), screen).click();
   await expect(page.getByRole('main', { name: screen })).toBeVisible();
+}
+
+/** Imports a file whose format is guessed, as its preview proposes. */
+export async function addTable(app: App, path: string, by = 'Add files…'): Promise<void> {
+  const dialog = app.page.getByRole('dialog');
+  await app.open([path], button(app.page, by).first());
+  await button(dialog, 'Import').click();
+  await expect(app.page.getByRole('main', { name: 'Data' })).toContainText(basename(path));
 }
 
 export async function layoutSettled(page: Page): Promise<void> {
