@@ -15,14 +15,6 @@ export function trigamma(x: number): number {
   return sum + s / 2 + (1 + s * (1 / 6 - s * (1 / 30 - s * (1 / 42 - s / 30)))) / x;
 }
 
-export function logGamma(x: number): number {
-  let product = 1;
-  for (; x < LARGE; x++) product *= x;
-  const s = 1 / (x * x);
-  const series = (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s / 1680))) / x;
-  return (x - 0.5) * Math.log(x) - x + Math.log((2 * Math.PI) ** 0.5 / product) + series;
-}
-
 /** exp ψ(x) to five digits, with no logarithm: inference spends most of its time here. */
 export function expDigamma(x: number): number {
   if (x >= 4) return expDigammaOfLarge(x);

@@ -2,10 +2,10 @@ import { shuffle } from '../../graph/shuffle.ts';
 import type { Matrix } from '../pipeline/frame.ts';
 import type { StageContext } from '../pipeline/stage.ts';
 import type { Random } from '../random.ts';
-import { logGamma } from './gamma.ts';
-import { Groups, SIZE_PRIOR, spellOut, WORD_PRIOR } from './groups.ts';
+import { Groups, spellOut } from './groups.ts';
 
-const SWEEPS = 12;
+const ROUNDS = 2;
+const SWEEPS = 8;
 const SWEEPS_AFTER_MERGING = 4;
 
 export function surplusGroups(k: number): number {
@@ -15,7 +15,8 @@ export function surplusGroups(k: number): number {
 /**
  * The word counts of k groups of documents, as `[word · k + group]`, from which LDA can start. A
  * sampler given k groups often leaves two subjects in one and another subject in two, so it gets
- * more, and the most alike are then merged.
+ * more, and the most alike are then merged. A further round halves each group at random, to part
+ * any subjects that are still together.
  */
 export function groupedCounts(
   documents: Matrix,
@@ -26,12 +27,18 @@ export function groupedCounts(
   const vocabulary = new Set(indices).size;
   const spelt = spellOut(documents);
   const many = new Groups(spelt, surplusGroups(k), vocabulary);
-  many.groupOf.forEach((_, row) => many.move(row, Math.floor(random() * many.count)));
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    progress(sweep / SWEEPS);
-    many.sweep(random);
+  let kept: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    many.groupOf.forEach((group, row) => {
+      const half = 2 * kept.indexOf(group) + Number(random() < 0.5);
+      many.move(row, round === 0 ? Math.floor(random() * many.count) : half);
+    });
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      progress((round + sweep / SWEEPS) / ROUNDS);
+      many.sweep(random);
+    }
+    kept = mergeDownTo(k, many);
   }
-  const kept = mergeDownTo(k, many);
   const few = new Groups(spelt, k, vocabulary);
   many.groupOf.forEach((group, row) => few.move(row, kept.indexOf(group)));
   for (let sweep = 0; sweep < SWEEPS_AFTER_MERGING; sweep++) few.sweep(random);
@@ -86,15 +93,17 @@ function mergeDownTo(k: number, groups: Groups): number[] {
   return kept;
 }
 
-/** The change in the log marginal likelihood. Only words that both groups use add to it. */
+/**
+ * The change in the log-likelihood, to which only words that both groups use add. It has no priors:
+ * they reward any large merger, and would leave long texts in one giant group.
+ */
 function mergeGain(groups: Groups, a: number, b: number, wordsOfA: Uint32Array): number {
-  const { count, uses, words, sizes, priorWords } = groups;
-  const joined = (x: number, y: number, prior: number) =>
-    logGamma(x + y + prior) + logGamma(prior) - logGamma(x + prior) - logGamma(y + prior);
-  let gain = joined(sizes[a], sizes[b], SIZE_PRIOR) - joined(words[a], words[b], priorWords);
+  const { count, uses, words, sizes } = groups;
+  const joined = (x: number, y: number) => x * Math.log1p(y / x) + y * Math.log1p(x / y);
+  let gain = joined(sizes[a], sizes[b]) - joined(words[a], words[b]);
   for (const word of wordsOfA) {
     const theirs = uses[word * count + b];
-    if (theirs > 0) gain += joined(uses[word * count + a], theirs, WORD_PRIOR);
+    if (theirs > 0) gain += joined(uses[word * count + a], theirs);
   }
   return gain;
 }

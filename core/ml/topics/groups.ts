@@ -4,8 +4,8 @@ import type { Matrix } from '../pipeline/frame.ts';
 import type { Random } from '../random.ts';
 
 /** The priors on a group's words, and on its number of documents. */
-export const WORD_PRIOR = 0.05;
-export const SIZE_PRIOR = 1;
+const WORD_PRIOR = 0.05;
+const SIZE_PRIOR = 1;
 /** A product of this many chances is still far from underflow. */
 const WORDS_BETWEEN_RESCALING = 16;
 const MOST_REPEATS = 10;
@@ -39,7 +39,7 @@ export class Groups {
   readonly words: Float64Array;
   readonly sizes: Float64Array;
   /** The prior summed over the words that occur. */
-  readonly priorWords: number;
+  private readonly priorWords: number;
   private readonly documents: Documents;
 
   constructor(documents: Documents, count: number, vocabulary: number) {

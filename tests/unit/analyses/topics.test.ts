@@ -159,3 +159,11 @@ test('a conference’s topics predict held-out words, and one is its prizes', as
   expect(metrics.perplexity).toBeLessThan(metrics.baselinePerplexity);
   expect(column(tables.topics, 'name')).toContainEqual(expect.stringContaining('award'));
 }, 120_000);
+
+test('long texts are spread over the topics, and not heaped in one', async ({ skip }) => {
+  skip(!hasRealData, NO_REAL_DATA);
+  const db = await opened(realFile('tables/stackexchange-cooking.csv'));
+  const { tables } = analyse(db, 'topics', { k: 12, maxIter: 2 });
+  db.close();
+  expect(column(tables.topics, 'share')[0]).toBeLessThan(0.4);
+}, 120_000);

@@ -4,7 +4,7 @@ import { shareOut } from '../../../core/ml/cluster/gaussians.ts';
 import { onUnitSphere } from '../../../core/ml/cluster/k-means.ts';
 import { matrixOfRows } from '../../../core/ml/features/matrix.ts';
 import { stageNamed } from '../../../core/ml/pipeline/registry.ts';
-import { digamma, logGamma } from '../../../core/ml/topics/gamma.ts';
+import { digamma } from '../../../core/ml/topics/gamma.ts';
 import { Inference } from '../../../core/ml/topics/infer.ts';
 import spark from '../../fixtures/spark-trees.json' with { type: 'json' };
 import { expectClose } from '../../support/results.ts';
@@ -48,6 +48,14 @@ describe('with no random draws, on held-out rows', () => {
     }
   });
 });
+
+/** Stirling's series. */
+function logGamma(x) {
+  if (x < 10) return logGamma(x + 1) - Math.log(x);
+  return (
+    (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + 1 / (12 * x) - 1 / (360 * x ** 3)
+  );
+}
 
 /** Spark's logPerplexity: minus the variational bound, with the topics' own part, for each word. */
 function logPerplexity(model, rest) {

@@ -5,7 +5,7 @@ import { periodsFor } from '../../../core/ml/periods.ts';
 import { stageNamed } from '../../../core/ml/pipeline/registry.ts';
 import { seededRandom } from '../../../core/ml/random.ts';
 import { coherenceOf } from '../../../core/ml/topics/coherence.ts';
-import { digamma, expDigamma, logGamma, trigamma } from '../../../core/ml/topics/gamma.ts';
+import { digamma, expDigamma, trigamma } from '../../../core/ml/topics/gamma.ts';
 import { heldOutPerplexity } from '../../../core/ml/topics/perplexity.ts';
 import { rankWords } from '../../../core/ml/topics/words.ts';
 import spark from '../../fixtures/spark-trees.json' with { type: 'json' };
@@ -18,7 +18,6 @@ const EULER = 0.5772156649015329;
 test('the gamma functions have their known values', () => {
   expectClose([1, 0.5].map(digamma), [-EULER, -EULER - 2 * Math.LN2], 1e-8);
   expectClose([1, 0.5].map(trigamma), [Math.PI ** 2 / 6, Math.PI ** 2 / 2], 1e-8);
-  expectClose([0.5, 11].map(logGamma), [Math.log(Math.PI) / 2, Math.log(3_628_800)], 1e-8);
   const agrees = (x) => expectClose(Math.log(expDigamma(x)), digamma(x), 1e-5);
   fc.assert(fc.property(fc.double({ min: 0.01, max: 50, noNaN: true }), agrees), { seed: 1 });
 });
