@@ -34,6 +34,7 @@ export function fitTopics(frame: Frame, k: number, params: TopicsParams, context
     subsamplingRate: 1,
     learningOffset: 1,
     initMode: 'groups',
+    restarts: 1,
     // A post is mostly about one thing.
     docConcentration: 0.1,
     optimizeDocConcentration: false,

@@ -1,15 +1,14 @@
 import type { ParameterSchema } from '../../../contract/parameters.ts';
 import { choice, flag, whole } from '../../features/parameters.ts';
-import type { OnlineSettings } from '../../topics/online.ts';
+import type { LdaSettings } from '../../topics/fit.ts';
 import { modelColumns } from '../linear/parameters.ts';
+import { restarts } from './shared.ts';
 
-export type LdaParams = Omit<OnlineSettings, 'eta'> & {
+export type LdaParams = Omit<LdaSettings, 'alpha' | 'eta'> & {
   featuresCol: string;
   topicDistributionCol: string;
-  k: number;
   docConcentration: number | null;
   topicConcentration: number | null;
-  initMode: 'random' | 'groups';
 };
 
 const PRIOR = { type: 'number', default: null, automatic: '1 / k', min: 1e-6, max: 1e6 } as const;
@@ -42,6 +41,7 @@ export const ldaParameters: ParameterSchema<LdaParams> = {
     'Starting from groups of alike rows gives far clearer topics of short texts; Spark lacks it.',
     { random: 'At random', groups: 'From groups of alike rows' },
   ),
+  restarts,
   docConcentration: {
     ...PRIOR,
     label: 'Prior on a row’s topics (docConcentration)',

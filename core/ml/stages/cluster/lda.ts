@@ -2,14 +2,13 @@ import { RoostError } from '../../../contract/errors.ts';
 import { tableOf } from '../../../contract/table.ts';
 import { pickRows } from '../../cluster/rows.ts';
 import { denseMatrix } from '../../features/matrix.ts';
-import { partOf } from '../../features/rows.ts';
 import { withColumns } from '../../pipeline/columns.ts';
 import type { Frame, VectorColumn } from '../../pipeline/frame.ts';
 import type { Stage } from '../../pipeline/stage.ts';
-import { groupedCounts, surplusGroups } from '../../topics/grouped-start.ts';
+import { fitLda } from '../../topics/fit.ts';
+import { surplusGroups } from '../../topics/grouped-start.ts';
 import { topicShares } from '../../topics/infer.ts';
 import type { Topics } from '../../topics/infer.ts';
-import { learnOnline, randomLambda } from '../../topics/online.ts';
 import { rankWords } from '../../topics/words.ts';
 import type { FeatureFacts } from '../linear/linear-model.ts';
 import { featureName, readFeatures } from '../linear/training-rows.ts';
@@ -53,17 +52,8 @@ export const lda: Stage<LdaParams, LdaModel> = {
       context.warn({ code: 'fewer-clusters', message });
     }
     const documents = filled.length < frame.rows.length ? pickRows(counts, filled) : counts;
-    const eta = params.topicConcentration ?? 1 / k;
-    const during = (from: number, to: number) => ({
-      ...context,
-      progress: partOf(context.progress, from, to),
-    });
-    const lambda =
-      params.initMode === 'groups'
-        ? groupedCounts(documents, k, during(0, 0.3)).map((count) => count + eta)
-        : randomLambda(width * k, context.random);
-    const topics = { k, lambda, alpha: new Float64Array(k).fill(params.docConcentration ?? 1 / k) };
-    learnOnline(topics, documents, { ...params, eta }, during(0.3, 1));
+    const [alpha, eta] = [params.docConcentration ?? 1 / k, params.topicConcentration ?? 1 / k];
+    const topics = fitLda(documents, { ...params, alpha, eta }, context);
     return { ...topics, width, ...(names && { names }) };
   },
 
