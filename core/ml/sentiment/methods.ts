@@ -64,7 +64,8 @@ export function defaultStages(rows: number, regParam: number, withLexicon: boole
       regParam,
       standardization: false,
       classWeight: 'balanced',
-      tol: 1e-4,
+      // On the lexicon's own labels, further steps only make the same answers surer.
+      tol: withLexicon ? 1e-4 : 1e-3,
       weightCol: 'weight',
     },
   ];

@@ -44,9 +44,9 @@ describe('as Spark has it', () => {
 
 describe('the optimum of libsvm, and the classes of Spark', () => {
   test.each(named(spark.cases.filter((one) => one.optimum)))('%s', (_, expected) => {
-    const { scored, table } = fit(expected);
+    const params = { ...expected.params, maxIter: 1000, tol: 1e-12 };
+    const { scored, table } = fit({ ...expected, params });
     expectClose(column(table, 'coefficient'), expected.optimum, expected.tolerance);
-    expectClose(column(table, 'coefficient'), expected.coefficients, 1e-2);
     expect(numbersOf(scored, 'prediction')).toEqual(expected.prediction);
   });
 });

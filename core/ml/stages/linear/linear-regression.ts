@@ -90,10 +90,11 @@ export const linearRegression: Stage<Params, LinearModel> = {
   }),
 };
 
-/** Spark standardises the target too, and divides regParam by its deviation. */
+/** Spark standardises the target too, and divides regParam by its sample deviation. */
 function fitIteratively(examples: Examples, spread: Spread, params: Params, watcher: Watcher) {
   const target = targetSpread(examples);
-  const scale = targetScale(target);
+  const deviation = target.deviation * Math.sqrt(spread.correction);
+  const scale = targetScale({ ...target, deviation });
   const centre = params.fitIntercept ? target.mean : 0;
   const { coefficients, intercepts, converged } = fitPenalised(
     { ...examples, targets: examples.targets.map((value) => (value - centre) / scale) },
