@@ -42,11 +42,16 @@ describe('as Spark has it', () => {
   });
 });
 
-describe('the optimum of libsvm, and the classes of Spark', () => {
+// Spark was stopped before it converged, so it is only near the optimum.
+describe('the optimum of libsvm, and the margins of Spark', () => {
   test.each(named(spark.cases.filter((one) => one.optimum)))('%s', (_, expected) => {
     const params = { ...expected.params, maxIter: 1000, tol: 1e-12 };
     const { scored, table } = fit({ ...expected, params });
     expectClose(column(table, 'coefficient'), expected.optimum, expected.tolerance);
-    expect(numbersOf(scored, 'prediction')).toEqual(expected.prediction);
+    expectClose(vectorsOf(scored, 'rawPrediction').flat(), expected.rawPrediction, 0.1);
+    const [intercept, ...weights] = expected.optimum;
+    const marginOf = (row) => row.reduce((sum, value, j) => sum + value * weights[j], intercept);
+    const classes = vectorsOf(held, 'x').map((row) => Number(marginOf(row) > 0));
+    expect(numbersOf(scored, 'prediction')).toEqual(classes);
   });
 });
