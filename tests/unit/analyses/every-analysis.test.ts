@@ -1,20 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { ANALYSES, runRecipe } from '../../../core/analyses/registry.ts';
+import { encodeModel } from '../../../core/analyses/score/model-file.ts';
 import { presetParams } from '../../../core/contract/analysis.ts';
 import { cancelled } from '../../../core/contract/errors.ts';
 import { recipeSchema } from '../../../core/contract/requests.ts';
 import { rowCount } from '../../../core/contract/table.ts';
+import { writeModel } from '../../../core/store/models.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
-import { analyse, livelyPosts } from '../../support/results.ts';
-import { imported, retweet, tweet } from '../../support/tweets.ts';
+import { evenPosts, LIKING } from '../../support/pipelines.ts';
+import { analyse, livelyPosts as wordlessPosts } from '../../support/results.ts';
+import { imported as importPosts, retweet, tweet, user } from '../../support/tweets.ts';
 
 const CASES = ANALYSES.flatMap((spec) =>
-  ['default', ...Object.keys(spec.presets)].map((preset) => [
+  // The presets of pipeline need replies or questions, and are tested on those.
+  ['default', ...(spec.name === 'pipeline' ? [] : Object.keys(spec.presets))].map((preset) => [
     spec.name,
     preset,
     presetParams(spec, preset),
   ]),
-);
+).concat([['pipeline', 'a regression', { stages: LIKING }]]);
 const same = (id) => tweet(id, { text: 'The same', favorite_count: 3 });
 const SCANT = {
   'one post': [same(1)],
@@ -24,6 +28,16 @@ const SCANT = {
   ),
   'posts with little but an id': [1, 2, 3].map((id) => ({ id_str: `${id}`, text: '', user: {} })),
 };
+
+function wordyPosts(count) {
+  const words = 'ferry pier harbour loaf oven flour goal pitch'.split(' ');
+  return Array.from({ length: count }, (_, at) =>
+    tweet(at + 1, {
+      text: [at % 8, (at >> 3) % 8, (at + 1) % 8].map((word) => words[word]).join(' '),
+      user: user(1 + (at % 5)),
+    }),
+  );
+}
 
 /** Either a refusal, or a whole result with finite figures. Gives what it says of the data. */
 function remarksOn(run) {
@@ -43,6 +57,18 @@ function remarksOn(run) {
 }
 
 describe.each(CASES)('%s, %s', (analysis, _, params) => {
+  const livelyPosts = analysis === 'topics' ? wordyPosts : wordlessPosts;
+
+  async function imported(posts) {
+    const { db } = await importPosts(posts);
+    if (analysis !== 'score') return { db };
+    const { model } = analyse((await importPosts(evenPosts(1, 20))).db, 'pipeline', {
+      stages: LIKING,
+    });
+    writeModel(db, 'mine', encodeModel(model, {}));
+    return { db };
+  }
+
   test('the same seed gives the same result, and the workspace is unchanged', async () => {
     const { db } = await imported(livelyPosts(120));
     const before = db.serialize();
