@@ -8,7 +8,8 @@ import { modelPath } from './held-model.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import type { HeldResult } from './tasks.ts';
 
-const MOST_KEPT = 12;
+/** Of each analysis, so that a busy screen does not push out the result that another is showing. */
+const MOST_KEPT = 8;
 
 /** The latest results for a workspace, each in a file in the scratch folder. */
 export class Runs {
@@ -36,7 +37,7 @@ export class Runs {
     // Two requests may have asked at once. The first to finish stands, since it is already in use.
     const run = this.#touch(key, this.#byRecipe.get(key) ?? { ...summary, id });
     if (run.id !== id) this.#discard(id);
-    this.#keepLatest(MOST_KEPT);
+    this.#keepLatest(MOST_KEPT, recipe.analysis);
     return run;
   }
 
@@ -69,9 +70,9 @@ export class Runs {
     return run;
   }
 
-  #keepLatest(count: number): void {
-    for (const [key, { id }] of this.#byRecipe) {
-      if (this.#byRecipe.size <= count) return;
+  #keepLatest(count: number, analysis?: string): void {
+    const held = [...this.#byRecipe].filter(([, run]) => !analysis || run.analysis === analysis);
+    for (const [key, { id }] of held.slice(0, Math.max(0, held.length - count))) {
       this.#byRecipe.delete(key);
       this.#discard(id);
     }

@@ -92,9 +92,7 @@ test('a labelled file trains a model, which is compared, explained and applied',
   await page.keyboard.press('Escape');
 
   await page.getByRole('slider', { name: 'Threshold' }).fill('0');
-  await expect(panel(page, 'ROC curve').getByRole('status')).toContainText(
-    /Finds 100% of them, and \d\d% of/,
-  );
+  await expect(panel(page, 'ROC curve')).toContainText(/Finds 100% of them, and \d\d% of/);
 
   await button(page, 'Keep column').click();
   await expect(page.getByRole('list', { name: 'Kept columns' })).toContainText('mood in posts');

@@ -7,9 +7,9 @@ import type { Frame, FrameColumn } from './frame.ts';
 export interface StageContext {
   random: Random;
   /** The share of this stage's work that is done. It may throw to cancel, so call it often. */
-  progress(fraction: number): void;
+  progress: (fraction: number) => void;
   /** The objective after each iteration, tree or epoch. It may throw too. */
-  loss(iteration: number, value: number): void;
+  loss: (iteration: number, value: number) => void;
   warn(warning: Warning): void;
   /** Evaluates an SQLite expression on each row's text and number columns. */
   evaluate(expression: string, frame: Frame): FrameColumn;

@@ -8,6 +8,7 @@ import { sqlExpression } from './columns/sql-expression.ts';
 import { stringIndexer } from './columns/string-indexer.ts';
 import { vectorAssembler } from './columns/vector-assembler.ts';
 import { charNGram } from './text/char-ngram.ts';
+import { cleanText } from './text/clean-text.ts';
 import { countVectorizer } from './text/count-vectorizer.ts';
 import { hashingTF } from './text/hashing-tf.ts';
 import { idf } from './text/idf.ts';
@@ -24,6 +25,7 @@ import { pca } from './vectors/pca.ts';
 import { standardScaler } from './vectors/standard-scaler.ts';
 
 export const FEATURE_STAGES: Stage[] = [
+  cleanText,
   tokenizer,
   regexTokenizer,
   tweetTokenizer,

@@ -4,7 +4,6 @@ import { linearRegression } from './linear/linear-regression.ts';
 import { linearSvc } from './linear/linear-svc.ts';
 import { logisticRegression } from './linear/logistic-regression.ts';
 import { naiveBayes } from './linear/naive-bayes.ts';
-import { cleanText } from './text/clean-text.ts';
 
 export const LINEAR_STAGES: Stage[] = [
   linearRegression,
@@ -12,5 +11,4 @@ export const LINEAR_STAGES: Stage[] = [
   logisticRegression,
   naiveBayes,
   linearSvc,
-  cleanText,
 ];

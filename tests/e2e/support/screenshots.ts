@@ -1,7 +1,7 @@
 // Takes the manual's pictures, of the synthetic sample: `npm run screenshots`.
 import { join } from 'node:path';
 import { launchApp } from './launch.ts';
-import { button, figure, goTo, typeNumber } from './screens.ts';
+import { button, figure, goTo, layoutSettled, panel, typeNumber } from './screens.ts';
 
 const app = await launchApp();
 const { page } = app;
@@ -23,7 +23,13 @@ await button(page, 'Default').click();
 await figure(page, 'Steps').waitFor();
 await take('likes');
 await goTo(page, 'Network');
-await page.getByRole('img', { name: 'Network drawing' }).waitFor();
-await page.locator('.body[aria-busy="false"]').waitFor();
+await layoutSettled(page);
 await take('network');
+await goTo(page, 'Text');
+await panel(page, 'By hashtag').waitFor();
+await take('text');
+await goTo(page, 'Pipelines');
+await page.getByLabel('Start from', { exact: true }).selectOption('conversation');
+await panel(page, 'The first rows after stage 4').getByRole('gridcell').first().waitFor();
+await take('pipelines');
 await app.close();

@@ -19,6 +19,9 @@ type Params = shared.ClassColumns &
     threshold: number;
   };
 
+/** A lead in score that leaves the other classes no probability that a double can show beside 1. */
+const CERTAIN = 40;
+
 export const logisticRegression: Stage<Params, LinearModel> = {
   spec: {
     name: 'LogisticRegression',
@@ -72,7 +75,18 @@ export const logisticRegression: Stage<Params, LinearModel> = {
   },
 
   fit(frame, params, context) {
-    const { examples, classes, labels } = readClasses(frame, params, context);
+    // As in Spark, the multinomial form fits one class among several: it always predicts that one.
+    const { examples, classes, labels, only } = readClasses(
+      frame,
+      params,
+      context,
+      params.family === 'multinomial',
+    );
+    if (only !== null) {
+      const intercepts = new Float64Array(classes).map((_, at) => (at === only ? CERTAIN : 0));
+      const coefficients = new Float64Array(classes * examples.features.width);
+      return linearModel(examples.features, { coefficients, intercepts }, labels);
+    }
     if (params.family === 'binomial' && classes > 2) {
       const message = `The binomial form takes the classes 0 and 1, and "${params.labelCol}" has ${classes}.`;
       throw new RoostError('unsuitable', message, 'Set family to auto, or index the label first.');

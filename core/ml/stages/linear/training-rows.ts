@@ -82,7 +82,12 @@ export function readExamples(
 }
 
 /** As in Spark, there are as many classes as indexed labels, or else the largest label plus 1. */
-export function readClasses(frame: Frame, params: ModelColumns, context: StageContext) {
+export function readClasses(
+  frame: Frame,
+  params: ModelColumns,
+  context: StageContext,
+  mayBeConstant = false,
+) {
   const { labelCol } = params;
   const examples = readExamples(frame, params, context);
   const { labels } = columnOf(frame, labelCol, 'number');
@@ -99,16 +104,16 @@ export function readClasses(frame: Frame, params: ModelColumns, context: StageCo
   const totals = classTotals(examples, classes);
   const present = [...totals.keys()].filter((k) => totals[k] > 0);
   if (present.length === 1) {
-    throw new RoostError(
-      'unsuitable',
-      `Every training row has the one class "${labels?.[present[0]] ?? present[0]}" in "${labelCol}", so there is nothing to tell apart.`,
-      'Choose rows, or a label, with two classes or more.',
-    );
+    const message = `Every training row has the one class "${labels?.[present[0]] ?? present[0]}" in "${labelCol}", so there is nothing to tell apart.`;
+    const hint = 'Choose rows, or a label, with two classes or more.';
+    if (!mayBeConstant || classes < 2) throw new RoostError('unsuitable', message, hint);
+    context.warn({ code: 'constant-target', message: `${message} ${hint}` });
+    return { examples, classes, labels, only: present[0] };
   }
   if (!labels && present.length < classes) {
     const found = present.length > 6 ? `${present.length} values` : listOf(present.map(String));
     const message = `"${labelCol}" holds only ${found}, but the model has the ${classes} classes 0 to ${classes - 1}. A StringIndexer before it would number them without gaps.`;
     context.warn({ code: 'empty-classes', message });
   }
-  return { examples, classes, labels };
+  return { examples, classes, labels, only: null };
 }
