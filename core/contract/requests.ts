@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { PatternPosts } from './analyses/patterns.ts';
 import { EDGE_FIELDS, POST_FIELDS } from './import-options.ts';
 import type { ImportPreview, MappedField } from './import-options.ts';
 import type { ImportReport } from './imports.ts';
@@ -120,6 +121,11 @@ export const requestSchemas = {
   'columns.drop': z.strictObject({ table: name, name }),
   'labels.list': nothing,
   'labels.set': z.strictObject({ id: name, label: z.nullable(name) }),
+  /** The posts behind an itemset of this recipe of `patterns`. */
+  'patterns.posts': z.strictObject({
+    recipe: recipeSchema,
+    items: z.array(z.string()).check(z.minLength(1)),
+  }),
   'text.explain': z.strictObject({ run: name, text: z.string().check(z.maxLength(100_000)) }),
 };
 
@@ -176,5 +182,6 @@ export interface Replies {
   'columns.drop': Opened;
   'labels.list': { id: string; label: string }[];
   'labels.set': null;
+  'patterns.posts': PatternPosts;
   'text.explain': Explanation;
 }

@@ -1,13 +1,20 @@
 import type { AnalysisSpec } from '../analysis.ts';
 import { seedParameter } from '../parameters.ts';
 import type { Params } from '../parameters.ts';
+import { coordinationSpec } from './coordination.ts';
+import type { SharedKind } from './coordination.ts';
 
-export type NetworkKind = 'retweet' | 'reply' | 'quote' | 'mention' | 'thread' | 'hashtag';
+/** The kinds in which one post makes an edge. */
+export type LinkKind = 'retweet' | 'reply' | 'quote' | 'mention' | 'thread' | 'hashtag';
+export type NetworkKind = LinkKind | 'coordination';
 
 export type NetworkParams = {
   kind: NetworkKind;
   edges: string | null;
   countRetweets: boolean;
+  shared: SharedKind;
+  window: number;
+  minRepeats: number;
   landmarks: string[];
   from: string | null;
   to: string | null;
@@ -19,7 +26,7 @@ export type NetworkParams = {
 
 /** Whether the edges of a result have a direction. The parameter `directed` is only about paths. */
 export function isDirected({ kind, edges }: Params): boolean {
-  return edges != null || kind !== 'hashtag';
+  return edges != null || (kind !== 'hashtag' && kind !== 'coordination');
 }
 
 export const networkSpec: AnalysisSpec<NetworkParams> = {
@@ -39,6 +46,7 @@ export const networkSpec: AnalysisSpec<NetworkParams> = {
         { value: 'mention', label: 'Mentions' },
         { value: 'thread', label: 'Threads' },
         { value: 'hashtag', label: 'Hashtags' },
+        { value: 'coordination', label: 'Acting together' },
       ],
     },
     edges: {
@@ -54,6 +62,9 @@ export const networkSpec: AnalysisSpec<NetworkParams> = {
       help: 'Whether a retweet counts as a further use of the mentions and hashtags of its original.',
       default: true,
     },
+    shared: coordinationSpec.parameters.kind,
+    window: coordinationSpec.parameters.window,
+    minRepeats: coordinationSpec.parameters.minRepeats,
     landmarks: {
       type: 'list',
       label: 'Landmarks',
