@@ -4,6 +4,7 @@ import { EDGE_FIELDS, POST_FIELDS } from './import-options.ts';
 import type { ImportPreview, MappedField } from './import-options.ts';
 import type { ImportReport } from './imports.ts';
 import type { Hashtag, NetworkView, Thread } from './network-view.ts';
+import type { Activity, Neighbours, Person, Recommendations } from './people.ts';
 import type { Explanation, SavedModel, SourceColumn, StagePreview } from './pipeline.ts';
 import type { RunSummary } from './result.ts';
 import { count, grant, items, name, nothing, scalar } from './schemas.ts';
@@ -119,6 +120,13 @@ export const requestSchemas = {
   /** Keeps a run's predictions as a column of the posts, or of the table that it ran on. */
   'columns.keep': z.strictObject({ run: name, name }),
   'columns.drop': z.strictObject({ table: name, name }),
+  /** By handle, name or id. */
+  'people.search': z.strictObject({ text: name }),
+  /** An account with retweets, replies or mentions, if there is one. */
+  'people.random': z.strictObject({ seed: count }),
+  'people.activity': z.strictObject({ id: name }),
+  'people.similar': z.strictObject({ run: name, id: name }),
+  'people.recommend': z.strictObject({ run: name, id: name }),
   'labels.list': nothing,
   'labels.set': z.strictObject({ id: name, label: z.nullable(name) }),
   /** The posts behind an itemset of this recipe of `patterns`. */
@@ -180,6 +188,11 @@ export interface Replies {
   'model.import': SavedModel;
   'columns.keep': Opened;
   'columns.drop': Opened;
+  'people.search': Person[];
+  'people.random': Person | null;
+  'people.activity': Activity;
+  'people.similar': Neighbours;
+  'people.recommend': Recommendations;
   'labels.list': { id: string; label: string }[];
   'labels.set': null;
   'patterns.posts': PatternPosts;
