@@ -1,7 +1,8 @@
 import type { Channel, ClientMessage, EngineMessage } from './messages.ts';
 import type { FileGrant } from './workspace.ts';
 
-export type ScreenName = 'data' | 'likes' | 'network' | 'text' | 'pipelines';
+export type ScreenName =
+  'data' | 'likes' | 'network' | 'text' | 'people' | 'patterns' | 'pipelines';
 
 /** What a menu, a shortcut or the command line asks the window to do. */
 export type HostCommand =

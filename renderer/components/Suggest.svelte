@@ -10,11 +10,11 @@
     option: Snippet<[Item]>;
     /** Said when the text matches nothing. */
     nothing: string;
+    text?: string;
   }
-  let { label, find, onpick, option, nothing }: Props = $props();
+  let { label, find, onpick, option, nothing, text = $bindable('') }: Props = $props();
 
   const id = $props.id();
-  let text = $state('');
   let active = $state(0);
   const items = $derived(find(text.trim()));
 

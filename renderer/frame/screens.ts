@@ -1,7 +1,9 @@
 import type { LucideIcon } from '@lucide/svelte';
+import Blend from '@lucide/svelte/icons/blend';
 import Database from '@lucide/svelte/icons/database';
 import Heart from '@lucide/svelte/icons/heart';
 import MessageSquareText from '@lucide/svelte/icons/message-square-text';
+import Users from '@lucide/svelte/icons/users';
 import Waypoints from '@lucide/svelte/icons/waypoints';
 import Workflow from '@lucide/svelte/icons/workflow';
 import type { Component } from 'svelte';
@@ -29,6 +31,18 @@ export const SCREENS: ScreenEntry[] = [
     label: 'Text',
     icon: MessageSquareText,
     load: () => import('../text/TextScreen.svelte'),
+  },
+  {
+    name: 'people',
+    label: 'People',
+    icon: Users,
+    load: () => import('../people/PeopleScreen.svelte'),
+  },
+  {
+    name: 'patterns',
+    label: 'Patterns',
+    icon: Blend,
+    load: () => import('../patterns/PatternsScreen.svelte'),
   },
   {
     name: 'pipelines',

@@ -5,7 +5,7 @@
   import Section from '../components/Section.svelte';
   import { tooltip } from '../components/tooltip.ts';
   import Field from '../fields/Field.svelte';
-  import LogSlider from '../fields/LogSlider.svelte';
+  import Slider from '../fields/Slider.svelte';
   import PresetPicker from '../fields/PresetPicker.svelte';
   import FeatureTicks from './FeatureTicks.svelte';
   import type { LikesModel } from './model.svelte.ts';
@@ -32,7 +32,7 @@
   <PresetPicker spec={likesSpec} params={model.params} onchange={model.set} />
   {#if model.fit}
     {@const { settings, problem } = model.fit}
-    <LogSlider
+    <Slider
       parameter={parameters.alpha}
       value={settings.alpha}
       isAutomatic={model.params.alpha === null}
@@ -40,7 +40,7 @@
       limit={{ value: problem.alphaLimit, label: 'Diverges above' }}
       onchange={(alpha) => model.set({ alpha })}
     />
-    <LogSlider
+    <Slider
       parameter={parameters.sigma}
       value={settings.sigma}
       isAutomatic={model.params.sigma === null}

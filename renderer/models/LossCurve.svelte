@@ -16,7 +16,11 @@
   import Picker from './Picker.svelte';
   import { distinct, tableFromRows } from './result-rows.ts';
 
-  let { losses, height = 240 }: { losses: Loss[]; height?: number } = $props();
+  let {
+    losses,
+    title = 'Loss',
+    height = 240,
+  }: { losses: Loss[]; title?: string; height?: number } = $props();
 
   // Each stage has an objective of its own, so one is shown at a time: the latest, unless chosen.
   let chosen = $state('');
@@ -31,7 +35,7 @@
   });
 
   const place = { x: 'iteration', y: 'loss' };
-  const title = ({ iteration, loss }: Loss) =>
+  const describe = ({ iteration, loss }: Loss) =>
     `Iteration ${iteration}\nLoss ${formatNumber(loss, 5)}`;
   const draw: Draw = () => ({
     marginLeft: Math.max(44, 16 + 6.5 * formatNumber(points.at(0)?.loss ?? 0, 4).length),
@@ -50,12 +54,12 @@
     marks: [
       Plot.line(points, { ...place, stroke: COLOURS.accent, strokeWidth: 2, className: 'loss' }),
       Plot.dot(points.slice(-1), { ...place, fill: COLOURS.accent }),
-      Plot.tip(points, Plot.pointerX({ ...TIP, ...place, title })),
+      Plot.tip(points, Plot.pointerX({ ...TIP, ...place, title: describe })),
     ],
   });
 </script>
 
-<ChartPanel title="Loss" name="loss" {height} {draw} table={() => tableFromRows(points)}>
+<ChartPanel {title} name="loss" {height} {draw} table={() => tableFromRows(points)}>
   {#snippet controls()}
     <Picker label="Stage" choices={names} value={shown} onchange={(name) => (chosen = name)} />
   {/snippet}

@@ -10,9 +10,8 @@
 </script>
 
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import type { Run } from '../../core/contract/requests.ts';
-  import Dialog from '../components/Dialog.svelte';
+  import ReadingDialog from '../components/ReadingDialog.svelte';
   import { engineRows } from '../table/row-source.ts';
   import TablePanel from '../table/TablePanel.svelte';
   import { resultTable } from './result-rows.ts';
@@ -23,11 +22,7 @@
   const { title, table, only } = $derived(behind);
 </script>
 
-<Dialog label={title} width={1000} {onclose}>
-  <header class="row">
-    <h2 class="grow clipped"><bdi>{title}</bdi></h2>
-    <button class="button quiet icon" aria-label="Close" onclick={onclose}><X size={16} /></button>
-  </header>
+<ReadingDialog {title} width={1000} {onclose}>
   <div>
     <TablePanel
       title="Rows"
@@ -37,16 +32,12 @@
       onopen={openerOf(run, table)}
     />
   </div>
-</Dialog>
+</ReadingDialog>
 
 <style>
-  header {
-    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
-  }
   div {
     display: flex;
     height: 520px;
     min-height: 0;
-    padding: 0 var(--space-4) var(--space-4);
   }
 </style>

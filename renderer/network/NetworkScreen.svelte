@@ -11,7 +11,8 @@
   import Section from '../components/Section.svelte';
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
-  import Field from '../fields/Field.svelte';
+  import Fields from '../fields/Fields.svelte';
+  import { handover } from '../state/handover.svelte.ts';
   import { savedState } from '../state/saved-state.ts';
   import Controls from './controls/Controls.svelte';
   import KindPicker from './controls/KindPicker.svelte';
@@ -22,7 +23,7 @@
 
   let { workspace }: { workspace: Workspace } = $props();
 
-  let params = $state.raw(untrack(() => firstParams(workspace)));
+  let params = $state.raw(untrack(() => ({ ...firstParams(workspace), ...handover.network })));
   let isAskedFor = $state(false);
   const edgeList = $derived(workspace.tables.find(({ name }) => name === params.edges));
   const rows = $derived(edgeList?.rows ?? workspace.posts);
@@ -39,19 +40,19 @@
     return { run, explorer: new Explorer(networkData(run, view)) };
   }
 
+  $effect(() => {
+    const asked = handover.network;
+    if (!asked) return;
+    untrack(() => change(asked));
+    isAskedFor = true;
+    handover.network = null;
+  });
+
   function change(next: Partial<typeof params>) {
     params = { ...params, ...next };
     savedState.write('network', { params });
   }
 </script>
-
-{#snippet field(name: keyof typeof params)}
-  <Field
-    parameter={networkSpec.parameters[name]}
-    value={params[name]}
-    onchange={(value) => change({ [name]: value })}
-  />
-{/snippet}
 
 <Screen asideLabel="Network controls">
   {#if !isStarted}
@@ -78,15 +79,25 @@
     <Section>
       <KindPicker {workspace} {params} onchange={change} />
       {#if params.edges === null && ['mention', 'hashtag'].includes(params.kind)}
-        {@render field('countRetweets')}
+        <Fields spec={networkSpec} {params} onchange={change} names={['countRetweets']} />
+      {:else if params.edges === null && params.kind === 'coordination'}
+        <Fields
+          spec={networkSpec}
+          {params}
+          onchange={change}
+          names={['shared', 'window', 'minRepeats']}
+        />
       {/if}
     </Section>
     {#if explorer}
       {#key explorer}
         <Controls {explorer}>
-          {@render field('resolution')}
-          {@render field('exactBetweenness')}
-          {@render field('seed')}
+          <Fields
+            spec={networkSpec}
+            {params}
+            onchange={change}
+            names={['resolution', 'exactBetweenness', 'seed']}
+          />
         </Controls>
       {/key}
     {/if}

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { pipelineSpec } from '../../core/contract/analyses/pipeline.ts';
-  import type { PipelineParams } from '../../core/contract/analyses/pipeline.ts';
   import { countOf } from '../../core/contract/words.ts';
   import type { Workspace } from '../../core/contract/workspace.ts';
   import Section from '../components/Section.svelte';
   import Tabs from '../components/Tabs.svelte';
   import Choice from '../fields/Choice.svelte';
-  import Field from '../fields/Field.svelte';
+  import Fields from '../fields/Fields.svelte';
   import KeepResult from '../models/KeepResult.svelte';
   import { hasRows } from '../models/result-rows.ts';
   import RunButton from '../models/RunButton.svelte';
@@ -41,14 +40,6 @@
     draft.view = 'stages';
   }
 </script>
-
-{#snippet field(name: keyof PipelineParams)}
-  <Field
-    parameter={parameters[name]}
-    value={params[name]}
-    onchange={(value) => change({ [name]: value })}
-  />
-{/snippet}
 
 {#snippet choice(name: 'tuning' | 'metric', label: string)}
   {@const { help, choices } = parameters[name]}
@@ -93,7 +84,12 @@
 {#if params.grid.length > 0}
   <Section title="Tuning">
     {@render choice('tuning', 'Compare on')}
-    {@render field(params.tuning === 'folds' ? 'folds' : 'validationShare')}
+    <Fields
+      spec={pipelineSpec}
+      {params}
+      onchange={change}
+      names={[params.tuning === 'folds' ? 'folds' : 'validationShare']}
+    />
     {@render choice('metric', 'Rank by')}
   </Section>
 {/if}
@@ -106,11 +102,16 @@
     value={params.testSource}
     onchange={(testSource) => change({ testSource })}
   />
-  {@render field('testShare')}
-  {#if params.grid.length > 0}{@render field('parallelism')}{:else}{@render field(
-      'validationShare',
-    )}{/if}
-  {@render field('seed')}
+  <Fields spec={pipelineSpec} {params} onchange={change} names={['testShare']} />
+  {#if params.grid.length > 0}<Fields
+      spec={pipelineSpec}
+      {params}
+      onchange={change}
+      names={['parallelism']}
+    />
+  {:else}<Fields spec={pipelineSpec} {params} onchange={change} names={[]} />
+  {/if}
+  <Fields spec={pipelineSpec} {params} onchange={change} names={['seed']} />
 </Section>
 {#if live.run}
   <KeepResult

@@ -12,6 +12,7 @@
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { details } from '../state/details.svelte.ts';
+  import { handover } from '../state/handover.svelte.ts';
   import { engineRows } from '../table/row-source.ts';
   import AccountCard from './AccountCard.svelte';
   import PostsTable from './PostsTable.svelte';
@@ -34,6 +35,11 @@
       {/if}
       <h2>{title}</h2>
       <span class="soft small grow clipped">{shown.id}</span>
+      {#if shown.kind === 'account'}
+        <button class="button quiet" onclick={() => handover.showAccount(shown.id)}>
+          Open in People
+        </button>
+      {/if}
       <button class="button quiet icon" aria-label="Close" onclick={() => details.close()}>
         <X size={16} />
       </button>

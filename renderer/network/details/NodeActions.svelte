@@ -1,5 +1,6 @@
 <script lang="ts">
   import { tooltip } from '../../components/tooltip.ts';
+  import { handover } from '../../state/handover.svelte.ts';
   import type { Explorer } from '../model/explorer.svelte.ts';
 
   let { explorer, node }: { explorer: Explorer; node: number } = $props();
@@ -34,6 +35,11 @@
   </button>
   <button class="button" onclick={() => explorer.setEnd('from', node)}>Path from here</button>
   <button class="button" onclick={() => explorer.setEnd('to', node)}>Path to here</button>
+  {#if explorer.words.noun === 'account'}
+    <button class="button" onclick={() => handover.showAccount(data.ids[node])}>
+      Open in People
+    </button>
+  {/if}
 </div>
 
 <style>

@@ -9,7 +9,7 @@
   import { labelColours, labelLegend } from '../../models/label-colours.ts';
   import { tableFromRows } from '../../models/result-rows.ts';
   import ResultTables from '../../models/ResultTables.svelte';
-  import OverTime from '../OverTime.svelte';
+  import OverTime from '../../charts/OverTime.svelte';
   import Scorer from '../Scorer.svelte';
   import Examples from './Examples.svelte';
   import { groupsChart, MOST_GROUPS } from './groups.ts';

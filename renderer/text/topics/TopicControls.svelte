@@ -1,10 +1,9 @@
 <script lang="ts">
   import { topicsSpec } from '../../../core/contract/analyses/topics.ts';
-  import type { TopicsParams } from '../../../core/contract/analyses/topics.ts';
   import type { Workspace } from '../../../core/contract/workspace.ts';
   import Section from '../../components/Section.svelte';
   import Choice from '../../fields/Choice.svelte';
-  import Field from '../../fields/Field.svelte';
+  import Fields from '../../fields/Fields.svelte';
   import KeepResult from '../../models/KeepResult.svelte';
   import RunButton from '../../models/RunButton.svelte';
   import { sourceColumns } from '../../models/source-columns.svelte.ts';
@@ -22,14 +21,6 @@
   );
 </script>
 
-{#snippet field(name: keyof TopicsParams)}
-  <Field
-    parameter={parameters[name]}
-    value={params[name]}
-    onchange={(value) => change({ [name]: value })}
-  />
-{/snippet}
-
 <Section>
   <SourcePicker
     {workspace}
@@ -37,7 +28,7 @@
     value={params.source}
     onchange={(source) => change({ source, text: null })}
   />
-  {@render field('k')}
+  <Fields spec={topicsSpec} {params} onchange={change} names={['k']} />
   <RunButton live={topics} label="Find topics" {params} onrun={() => study.findTopics()} />
 </Section>
 <Section title="More settings" folded>
@@ -48,9 +39,11 @@
     value={params.text ?? ''}
     onchange={(text) => change({ text: text || null })}
   />
-  {@render field('maxIter')}
-  {@render field('minDF')}
-  {@render field('vocabSize')}
-  {@render field('seed')}
+  <Fields
+    spec={topicsSpec}
+    {params}
+    onchange={change}
+    names={['maxIter', 'minDF', 'vocabSize', 'seed']}
+  />
 </Section>
 {#if topics.run}<KeepResult {workspace} run={topics.run} model="Topics" column="topic" />{/if}

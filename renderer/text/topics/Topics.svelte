@@ -5,7 +5,7 @@
   import Rows from '../../models/Rows.svelte';
   import RunState from '../../models/RunState.svelte';
   import type { TextStudy } from '../study.svelte.ts';
-  import type { Topic } from './TopicList.svelte';
+  import type { Topic } from './TopicsResult.svelte';
   import TopicsResult from './TopicsResult.svelte';
 
   let { study }: { study: TextStudy } = $props();

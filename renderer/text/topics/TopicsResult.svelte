@@ -1,3 +1,11 @@
+<script lang="ts" module>
+  export interface Topic {
+    topic: number;
+    name: string;
+    share: number;
+  }
+</script>
+
 <script lang="ts">
   import type { TopicsParams } from '../../../core/contract/analyses/topics.ts';
   import type { Run } from '../../../core/contract/requests.ts';
@@ -7,6 +15,7 @@
   import Finding from '../../components/Finding.svelte';
   import Panel from '../../components/Panel.svelte';
   import PanelGrid from '../../components/PanelGrid.svelte';
+  import PickList from '../../components/PickList.svelte';
   import Warnings from '../../components/Warnings.svelte';
   import { barChart, barsHeight } from '../../models/bar-chart.ts';
   import { figuresOf } from '../../models/figures.ts';
@@ -17,12 +26,10 @@
   import { isOfPosts } from '../../models/row-opening.ts';
   import Rows from '../../models/Rows.svelte';
   import RowsDialog from '../../models/RowsDialog.svelte';
-  import OverTime from '../OverTime.svelte';
+  import OverTime from '../../charts/OverTime.svelte';
   import Quote from '../Quote.svelte';
   import { coherenceChart } from './coherence-chart.ts';
   import type { Tried } from './coherence-chart.ts';
-  import TopicList from './TopicList.svelte';
-  import type { Topic } from './TopicList.svelte';
 
   interface Props {
     run: Run;
@@ -67,7 +74,16 @@
 />
 <Warnings warnings={run.warnings} onfix={onchange} />
 <PanelGrid>
-  <TopicList {topics} bind:chosen />
+  <PickList
+    title="Topics"
+    items={topics.map(({ topic, name, share }) => ({
+      name,
+      value: formatPercent(share),
+      colour: categoryColour(topic),
+    }))}
+    {chosen}
+    onpick={(at) => (chosen = at)}
+  />
   <Rows {run} table="topic_words" {only}>
     {#snippet children(words: { word: string; weight: number }[])}
       {@const bars = words

@@ -1,13 +1,10 @@
 <script lang="ts">
   import { FROM_LEXICON, sentimentSpec } from '../../../core/contract/analyses/sentiment.ts';
-  import type {
-    SentimentMethod,
-    SentimentParams,
-  } from '../../../core/contract/analyses/sentiment.ts';
+  import type { SentimentMethod } from '../../../core/contract/analyses/sentiment.ts';
   import type { Workspace } from '../../../core/contract/workspace.ts';
   import Section from '../../components/Section.svelte';
   import Choice from '../../fields/Choice.svelte';
-  import Field from '../../fields/Field.svelte';
+  import Fields from '../../fields/Fields.svelte';
   import KeepResult from '../../models/KeepResult.svelte';
   import RunButton from '../../models/RunButton.svelte';
   import { sourceColumns } from '../../models/source-columns.svelte.ts';
@@ -25,14 +22,6 @@
     () => params.source,
   );
 </script>
-
-{#snippet field(name: keyof SentimentParams)}
-  <Field
-    parameter={parameters[name]}
-    value={params[name]}
-    onchange={(value) => change({ [name]: value })}
-  />
-{/snippet}
 
 <Section>
   <SourcePicker
@@ -65,7 +54,7 @@
     value={params.method}
     onchange={(method) => change({ method: method as SentimentMethod })}
   />
-  {@render field('useLabels')}
+  <Fields spec={sentimentSpec} {params} onchange={change} names={['useLabels']} />
   <RunButton live={trained} label="Train" {params} onrun={() => study.train()} />
   <button class="button" disabled={trained.isRunning} onclick={study.compare}>
     Compare the three methods
@@ -82,10 +71,12 @@
     value={params.text ?? ''}
     onchange={(text) => change({ text: text || null })}
   />
-  {@render field('testShare')}
-  {@render field('regParam')}
-  {@render field('maxTrainRows')}
-  {@render field('seed')}
+  <Fields
+    spec={sentimentSpec}
+    {params}
+    onchange={change}
+    names={['testShare', 'regParam', 'maxTrainRows', 'seed']}
+  />
 </Section>
 {#if trained.run}
   <KeepResult

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { countOf, formatPercent } from '../../core/contract/words.ts';
-import { formatCompact, TIP } from '../charts/plot.ts';
-import type { Draw } from '../charts/plot.ts';
+import { formatCompact, TIP } from './plot.ts';
+import type { Draw } from './plot.ts';
 import { formatDay, formatMoment } from '../components/dates.ts';
 import type { ColourOf } from '../models/label-colours.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ChartPanel from '../charts/ChartPanel.svelte';
+  import ChartPanel from './ChartPanel.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { labelLegend } from '../models/label-colours.ts';
   import type { ColourOf } from '../models/label-colours.ts';
@@ -12,11 +12,10 @@
     slices: Slice[];
     labels: string[];
     colourOf: ColourOf;
+    measure?: 'share' | 'count';
     onpick: (slice: Slice) => void;
   }
-  let { title, slices, labels, colourOf, onpick }: Props = $props();
-
-  let measure: 'share' | 'count' = $state('share');
+  let { title, slices, labels, colourOf, measure = $bindable('share'), onpick }: Props = $props();
 </script>
 
 {#if distinct(slices, ({ key }) => key).length > 1}

@@ -1,4 +1,4 @@
-<!-- @component A logarithmic slider with a number box. Left alone, the value is automatic. -->
+<!-- @component A slider with a number box. Left alone, the value is automatic. -->
 <script lang="ts">
   import type { NumberParameter } from '../../core/contract/parameters.ts';
   import { formatNumber } from '../../core/contract/words.ts';
@@ -9,8 +9,8 @@
     parameter: NumberParameter;
     value: number;
     isAutomatic: boolean;
-    /** The powers of ten at either end. */
-    powers: [number, number];
+    /** The powers of ten at either end. Without them it is even, over all that the parameter takes. */
+    powers?: [number, number];
     /** Where trouble starts, and what to call it. */
     limit?: { value: number; label: string };
     onchange: (value: number | null) => void;
@@ -21,13 +21,14 @@
   const THUMB = 14;
 
   const track = $derived.by(() => {
-    if (!limit) return undefined;
+    if (!limit || !powers) return undefined;
     const share = (Math.log10(limit.value) - powers[0]) / (powers[1] - powers[0]);
     const edge = `calc(${THUMB / 2}px + (100% - ${THUMB}px) * ${share})`;
     return `linear-gradient(to right, var(--line-strong) ${edge}, var(--danger) ${edge})`;
   });
 
-  const slide = (power: number) => onchange(Number((10 ** power).toPrecision(3)));
+  const [min, max] = $derived(powers ?? [parameter.min, parameter.max]);
+  const slide = (at: number) => onchange(Number((powers ? 10 ** at : at).toPrecision(3)));
 </script>
 
 <div class="slider" {@attach tooltip(parameter.help)}>
@@ -39,11 +40,11 @@
     type="range"
     aria-label={parameter.label}
     aria-valuetext={formatNumber(value)}
-    min={powers[0]}
-    max={powers[1]}
-    step="0.02"
+    {min}
+    {max}
+    step={powers ? 0.02 : (max - min) / 100}
     style:--track={track}
-    value={Math.max(powers[0], Math.log10(value))}
+    value={powers ? Math.max(min, Math.log10(value)) : value}
     oninput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
   />
   <div class="row small">

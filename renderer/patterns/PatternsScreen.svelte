@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { patternsSpec } from '../../core/contract/analyses/patterns.ts';
+  import type { PatternsParams } from '../../core/contract/analyses/patterns.ts';
+  import type { Workspace } from '../../core/contract/workspace.ts';
+  import type { Baskets } from '../../core/ml/patterns/baskets.ts';
+  import Failure from '../components/Failure.svelte';
+  import Loading from '../components/Loading.svelte';
+  import RunPrompt, { MOST_POSTS_AT_ONCE } from '../components/RunPrompt.svelte';
+  import Screen from '../components/Screen.svelte';
+  import { engine } from '../engine/client.svelte.ts';
+  import { Query } from '../engine/query.svelte.ts';
+  import { restoreParams } from '../state/restore-params.ts';
+  import { savedState } from '../state/saved-state.ts';
+  import Controls from './Controls.svelte';
+  import { Miner } from './miner.svelte.ts';
+  import Results from './Results.svelte';
+
+  let { workspace }: { workspace: Workspace } = $props();
+
+  let params = $state.raw(restoreParams(patternsSpec, savedState.read('patterns').params));
+  let isStarted = $state(untrack(() => workspace.collected <= MOST_POSTS_AT_ONCE));
+
+  // Apart, so that moving a slider does not read the posts again.
+  const { items, columns, per } = $derived(params);
+  const prepared = new Query((signal) => {
+    const recipe = { analysis: patternsSpec.name, params: { items, columns, per } };
+    return isStarted
+      ? (engine.request('analysis.prepare', { recipe }, signal) as Promise<Baskets>)
+      : null;
+  });
+  const baskets = $derived(prepared.loading ? null : prepared.value);
+  const thresholds = $derived(
+    baskets && {
+      minSupport: params.minSupport ?? baskets.minSupport,
+      minConfidence: params.minConfidence ?? baskets.minConfidence,
+      maxItemsets: params.maxItemsets,
+    },
+  );
+  const miner = new Miner(
+    () => baskets,
+    () => thresholds,
+  );
+  const error = $derived(prepared.error ?? miner.answer?.error);
+
+  function change(next: Partial<PatternsParams>) {
+    params = { ...params, ...next };
+    savedState.write('patterns', { params });
+  }
+</script>
+
+<Screen asideLabel="Pattern settings">
+  {#if !isStarted}
+    <RunPrompt
+      title={patternsSpec.title}
+      count={workspace.collected}
+      onrun={() => (isStarted = true)}
+    />
+  {:else if error}
+    <Failure {error} retry={prepared.error ? prepared.retry : undefined} />
+  {:else if miner.answer?.mined && thresholds}
+    <Results mined={miner.answer.mined} params={{ ...params, ...thresholds }} onfix={change} />
+  {:else}
+    <Loading label="Filling the baskets" />
+  {/if}
+  {#snippet aside()}<Controls {workspace} {params} {thresholds} {change} />{/snippet}
+</Screen>
