@@ -9,18 +9,34 @@ import { seededRandom } from '../ml/random.ts';
 import { select } from '../store/selection.ts';
 import type { Selection } from '../store/selection.ts';
 import { explainWorkspaceError } from '../store/workspace.ts';
+import { coordination } from './coordination/index.ts';
 import type { Analysis, Context } from './descriptor.ts';
 import { likes } from './likes/index.ts';
 import { network } from './network/index.ts';
+import { patterns } from './patterns/index.ts';
+import { postsWith } from './patterns/posts.ts';
 import { pipeline } from './pipeline/index.ts';
+import { recommend } from './recommend/index.ts';
 import { score } from './score/index.ts';
 import { sentiment } from './sentiment/index.ts';
+import { similar } from './similar/index.ts';
 import { topics } from './topics/index.ts';
 
 type AnyParams = { seed: number };
 type Database = Selection['db'];
 
-export const ANALYSES: Analysis<AnyParams>[] = [likes, network, sentiment, topics, pipeline, score];
+export const ANALYSES: Analysis<AnyParams>[] = [
+  likes,
+  network,
+  sentiment,
+  topics,
+  similar,
+  recommend,
+  patterns,
+  coordination,
+  pipeline,
+  score,
+];
 
 function analysisNamed(name: string): Analysis<AnyParams> {
   const analysis = ANALYSES.find((candidate) => candidate.name === name);
@@ -56,6 +72,16 @@ export function prepareRecipe(db: Database, recipe: Recipe, progress: ReportProg
     if (analysis.prepare) return analysis.prepare(...call);
     throw new RoostError('usage', `${analysis.name} has nothing to prepare.`, 'Run it instead.');
   });
+}
+
+/** The posts behind an itemset that this recipe of `patterns` found. */
+export function patternPosts(
+  db: Database,
+  recipe: Recipe,
+  items: string[],
+  progress: ReportProgress,
+) {
+  return follow(db, recipe, progress, (_, data) => postsWith(data, recipe.params, items, progress));
 }
 
 function follow<T>(

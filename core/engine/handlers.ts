@@ -17,6 +17,7 @@ import { isWorkspaceFile } from '../store/workspace.ts';
 import type { EngineSettings } from './environment.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { readRecent } from './library.ts';
+import { peopleHandlers } from './people-handlers.ts';
 import { spareWorkspace } from './spare-workspace.ts';
 import type { Workspaces } from './workspaces.ts';
 
@@ -71,6 +72,8 @@ export function createHandlers(
     'analysis.run': ({ recipe }, caller) => workspaces.session.runs.run(recipe, caller),
     'analysis.prepare': ({ recipe }, caller) =>
       runJob('prepare', { workspace: workspaces.session.path, recipe }, caller),
+    'patterns.posts': (asked, caller) =>
+      runJob('patternPosts', { ...asked, workspace: workspaces.session.path }, caller),
 
     'table.page': ({ table, ...range }, caller) =>
       workspaces.session.pager.page(workspaces.session.locate(table), range, caller),
@@ -101,6 +104,8 @@ export function createHandlers(
     'layout.get': (key) => readLayout(workspaces.session.db, key),
     'layout.save': ({ key, positions }) =>
       workspaces.session.save((db) => writeLayout(db, key, positions)),
+
+    ...peopleHandlers(workspaces),
 
     'thread.get': ({ id }) => readThread(workspaces.session.db, id),
     'hashtag.get': ({ id }) => readHashtag(workspaces.session.db, id),

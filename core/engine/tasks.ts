@@ -90,6 +90,16 @@ export const TASKS = {
     return readWorkspace(input.workspace, (db) => prepareRecipe(db, input.recipe, progress));
   },
 
+  async patternPosts(
+    input: { workspace: string; recipe: Recipe; items: string[] },
+    progress: ReportProgress,
+  ) {
+    const { patternPosts } = await import('../analyses/registry.ts');
+    return readWorkspace(input.workspace, (db) =>
+      patternPosts(db, input.recipe, input.items, progress),
+    );
+  },
+
   async sourceColumns(
     input: { workspace: string; source: string | null },
     progress: ReportProgress,

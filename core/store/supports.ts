@@ -1,6 +1,7 @@
 import type { Support } from '../contract/imports.ts';
 import { countOf, listOf } from '../contract/words.ts';
 import type { ImportedTable } from '../contract/workspace.ts';
+import { TAKEN_UP } from './queries/people-acts.ts';
 
 interface Rule {
   analysis: string;
@@ -16,6 +17,17 @@ const BY_AUTHOR = 'collected AND author_id IS NOT NULL';
 const hasAuthor = (reference: string) =>
   `(${reference} IS NOT NULL AND
     (SELECT author_id FROM roost_posts WHERE id = post.${reference}) IS NOT NULL)`;
+
+const WITH_MENTION = {
+  usable: `${BY_AUTHOR} AND roost_mentions > 0`,
+  has: 'in which one account mentions another',
+  lacks: 'No post with a known author mentions an account.',
+};
+const WITH_TEXT = {
+  usable: `collected AND text <> ''`,
+  has: 'with text',
+  lacks: 'No post has text.',
+};
 
 /** All conditions are counted in one scan when the sources change, and the counts are stored. */
 export const RULES: Record<string, Rule> = {
@@ -48,13 +60,7 @@ export const RULES: Record<string, Rule> = {
     has: 'in which one account quotes another',
     lacks: 'No post quotes one whose author is known.',
   },
-  mention: {
-    analysis: 'network',
-    label: 'Mention network',
-    usable: `${BY_AUTHOR} AND roost_mentions > 0`,
-    has: 'in which one account mentions another',
-    lacks: 'No post with a known author mentions an account.',
-  },
+  mention: { analysis: 'network', label: 'Mention network', ...WITH_MENTION },
   thread: {
     analysis: 'network',
     label: 'Thread network',
@@ -68,6 +74,33 @@ export const RULES: Record<string, Rule> = {
     usable: 'collected AND roost_hashtags > 1',
     has: 'with two or more hashtags',
     lacks: 'No post has two or more hashtags.',
+  },
+  sentiment: { analysis: 'sentiment', label: 'Sentiment of posts', ...WITH_TEXT },
+  topics: { analysis: 'topics', label: 'Topics of posts', ...WITH_TEXT },
+  similar: {
+    analysis: 'similar',
+    label: 'Similar accounts',
+    usable: `${BY_AUTHOR} AND ${TAKEN_UP} IS NOT NULL`,
+    has: 'in which an account retweets or answers a post',
+    lacks: 'No retweet or reply names both its author and the post that it takes up.',
+  },
+  recommend: { analysis: 'recommend', label: 'Accounts to mention', ...WITH_MENTION },
+  patterns: {
+    analysis: 'patterns',
+    label: 'What goes together',
+    usable: `collected AND (roost_hashtags > 1 OR roost_mentions > 1 OR roost_links > 1
+      OR (truncated IS 1) + (author_verified IS 1) + (author_geo_enabled IS 1)
+        + (author_profile_background_tile IS 1) + (author_profile_use_background_image IS 1)
+        + (author_default_profile IS 1) > 1)`,
+    has: 'with two or more settings, hashtags, mentions or links',
+    lacks: 'No post has two or more settings, hashtags, mentions or links.',
+  },
+  coordination: {
+    analysis: 'coordination',
+    label: 'Who acts together',
+    usable: `${BY_AUTHOR} AND created_at IS NOT NULL`,
+    has: 'with an author and a time',
+    lacks: 'No post has both an author and a time.',
   },
 };
 

@@ -1,4 +1,4 @@
-import type { NetworkKind, NetworkParams } from '../../contract/analyses/network.ts';
+import type { LinkKind } from '../../contract/analyses/network.ts';
 import type { ReportProgress } from '../../contract/progress.ts';
 import type { Warning } from '../../contract/result.ts';
 import { tableOf } from '../../contract/table.ts';
@@ -16,7 +16,7 @@ import type { Source } from './source.ts';
 /** A post's pairs of hashtags grow with the square of their number. */
 const MOST_HASHTAGS = 100;
 
-const NEEDED: Record<NetworkKind, string> = {
+const NEEDED: Record<LinkKind, string> = {
   retweet: 'retweets',
   reply: 'replies',
   quote: 'quotes',
@@ -27,7 +27,8 @@ const NEEDED: Record<NetworkKind, string> = {
 
 export function graphOfPosts(
   data: Selection,
-  { kind, countRetweets }: NetworkParams,
+  kind: LinkKind,
+  countRetweets: boolean,
   progress: ReportProgress,
 ): Source {
   const pairs = new Pairs();
@@ -69,19 +70,19 @@ function hashtagPairs({ targets }: PostLinks): [string, string][] {
   return tags.flatMap((source, at) => linkPairs({ source, targets: tags.slice(at + 1) }));
 }
 
-function describeNodes({ db }: Selection, kind: NetworkKind, ids: string[]) {
+function describeNodes({ db }: Selection, kind: LinkKind, ids: string[]) {
   if (kind === 'thread') return { nodesAre: 'posts', ...postFacts(db, ids) } as const;
   if (kind !== 'hashtag') return { nodesAre: 'accounts', ...accountFacts(db, ids) } as const;
   return { nodesAre: 'hashtags', labels: ids.map((tag) => `#${tag}`), columns: {} } as const;
 }
 
-function whyLeftOut(kind: NetworkKind, count: number): string {
+function whyLeftOut(kind: LinkKind, count: number): string {
   const posts = `${countOf(count, 'post')} ${count === 1 ? 'is' : 'are'} left out`;
   if (kind === 'hashtag') return `${posts} for having more than ${MOST_HASHTAGS} hashtags.`;
   return `${posts}, since the files do not name the account at one end of the ${kind}.`;
 }
 
-function noEdges({ db, where }: Selection, kind: NetworkKind, leftOut: number): Warning {
+function noEdges({ db, where }: Selection, kind: LinkKind, leftOut: number): Warning {
   const lists = edgeListsIn(db);
   const posts = where === null ? 'These posts' : 'The selected posts';
   const lack = hasPosts(db) ? `${posts} include no ${NEEDED[kind]}` : 'There are no posts';

@@ -4,6 +4,7 @@ import { RoostError } from '../../contract/errors.ts';
 import { tableOf } from '../../contract/table.ts';
 import type { Analysis } from '../descriptor.ts';
 import { communityTable } from './community-table.ts';
+import { graphOfCoordination } from './from-coordination.ts';
 import { chooseEdgeList, graphOfEdgeList } from './from-edge-list.ts';
 import { graphOfPosts } from './from-posts.ts';
 import { measure } from './measures.ts';
@@ -23,7 +24,9 @@ export const network: Analysis<NetworkParams> = {
     progress(list ? `Reading ${list.name}` : 'Reading the posts', 0);
     const source = list
       ? graphOfEdgeList(data, list, progress)
-      : graphOfPosts(data, params, progress);
+      : params.kind === 'coordination'
+        ? graphOfCoordination(data, params, context)
+        : graphOfPosts(data, params.kind, params.countRetweets, progress);
     const { ids, labels, graph, edgePosts } = source;
     const measures = measure(graph, params, context);
     progress('Finding paths', 0.8);

@@ -57,7 +57,7 @@ export const coordinationSpec: AnalysisSpec<CoordinationParams> = {
     shuffles: {
       type: 'number',
       label: 'Shuffles',
-      help: 'How often the times are shuffled, to see how many pairs chance alone would give.',
+      help: 'How often the acts are dealt out again at random, to see how many pairs chance gives.',
       default: 5,
       min: 0,
       max: 1000,

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { NetworkKind } from '../../contract/analyses/network.ts';
+import type { LinkKind } from '../../contract/analyses/network.ts';
 import type { Cell } from '../../contract/table.ts';
 import { quoteName } from '../quote.ts';
 import type { Selection } from '../selection.ts';
@@ -9,7 +9,7 @@ const authorOf = (column: string) =>
   `(SELECT author_id FROM roost_posts WHERE id = post.${column})`;
 
 /** For each kind: the posts that count, where their edges start, and a JSON list of where they end. */
-const LINKS: Record<NetworkKind, { posts: string; source: string; targets: string }> = {
+const LINKS: Record<LinkKind, { posts: string; source: string; targets: string }> = {
   retweet: {
     posts: IS_RETWEET,
     source: 'author_id',
@@ -58,7 +58,7 @@ export function fromSelected({ where }: Selection, condition: string): string {
 /** The posts that make the edges of this kind, earliest first. */
 export function* postLinks(
   data: Selection,
-  kind: NetworkKind,
+  kind: LinkKind,
   countRetweets: boolean,
 ): Generator<PostLinks> {
   const { posts, source, targets } = LINKS[kind];

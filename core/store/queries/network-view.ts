@@ -52,12 +52,13 @@ function readTable(db: Database, table: string): Table {
   return names.map((name, column) => ({ name, values: columns[column] }));
 }
 
-/** An edge's weight is the number of its posts, so the weights say where those of each begin. */
+/** Every unit of weight has as many posts behind it, so the weights say where each edge's begin. */
 function readActs(db: Database, { weights }: Graph): NetworkView['acts'] {
   if (!db.prepare(`SELECT 1 FROM sqlite_schema WHERE name = 'edge_posts'`).get()) return null;
   const offsets = new Uint32Array(weights.length + 1);
-  weights.forEach((weight, edge) => (offsets[edge + 1] = offsets[edge] + weight));
   const { rows, count } = scan(db, 'edge_posts', 'unixepoch(created_at)');
+  const postsEach = count / weights.reduce((sum, weight) => sum + weight, 0);
+  weights.forEach((weight, edge) => (offsets[edge + 1] = offsets[edge] + postsEach * weight));
   const times = new Float64Array(count);
   let at = 0;
   for (const [time] of rows) times[at++] = Number(time ?? NaN);

@@ -42,7 +42,10 @@ export function applyFilters(data: NetworkData, filters: Filters): Kept {
   const { order, sources, targets } = data.graph;
   const { leastWeight } = filters;
   const period = data.acts && filters.period;
-  const weights = data.acts && period ? actsWithin(data.acts, period) : data.graph.weights;
+  // A joint act has two posts, and counts at the time of the first.
+  const postsEach = data.kind === 'coordination' ? 2 : 1;
+  const weights =
+    data.acts && period ? actsWithin(data.acts, period, postsEach) : data.graph.weights;
   const passing = passingNodes(data, filters);
   // A filter on edges also hides the nodes that it leaves with none.
   const nodes = leastWeight === null && period === null ? passing : new Uint8Array(order);
@@ -92,10 +95,11 @@ function within(data: NetworkData, { id, hops }: NonNullable<Filters['ego']>): S
 function actsWithin(
   { offsets, times }: NonNullable<NetworkData['acts']>,
   [from, to]: [number, number],
+  postsEach: number,
 ): Float64Array {
   const counts = new Float64Array(offsets.length - 1);
   for (let edge = 0; edge < counts.length; edge++) {
-    for (let act = offsets[edge]; act < offsets[edge + 1]; act++) {
+    for (let act = offsets[edge]; act < offsets[edge + 1]; act += postsEach) {
       if (times[act] >= from && times[act] <= to) counts[edge]++;
     }
   }

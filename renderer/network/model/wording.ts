@@ -62,6 +62,14 @@ export const WORDING: Record<Kind, Wording> = {
     act: ['post', 'posts'],
     leads: 'has the most company: it is used with',
   },
+  coordination: {
+    title: 'Accounts acting together',
+    noun: 'account',
+    outgoing: 'Acts with',
+    incoming: 'Acts with',
+    act: ['joint act', 'joint acts'],
+    leads: 'has the most company: it acts with',
+  },
   edges: {
     title: 'Edge list',
     noun: 'node',
