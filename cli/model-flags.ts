@@ -5,8 +5,8 @@ import { encodeModel, noModel, readModelFile } from '../core/analyses/score/mode
 import type { Recipe } from '../core/contract/analysis.ts';
 import { RoostError } from '../core/contract/errors.ts';
 import type { Result } from '../core/contract/result.ts';
+import { asPipelineModel } from '../core/engine/held-model.ts';
 import { writeWhole } from '../core/files/whole-file.ts';
-import type { PipelineModel } from '../core/ml/pipeline/fit.ts';
 import { keepColumns, keptName } from '../core/store/kept-columns.ts';
 import { lendModel, listModels, modelName, writeModel } from '../core/store/models.ts';
 import { changeWorkspace } from '../core/store/workspace.ts';
@@ -43,7 +43,7 @@ export async function storeModel(
   result: Result,
   { saveModel, keep }: ModelOptions,
 ) {
-  const model = result.model as PipelineModel | undefined;
+  const model = asPipelineModel(result.model);
   if (saveModel !== undefined) {
     if (!model) throw noModel();
     const file = encodeModel(model, result.metrics);

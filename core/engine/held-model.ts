@@ -14,7 +14,18 @@ export function holdModel(resultFile: string, model: unknown): Promise<void> {
   return writeWhole(modelPath(resultFile), (partial) => writeFileSync(partial, serialize(model)));
 }
 
-export function heldModel(resultFile: string): PipelineModel | null {
+export function readHeld(resultFile: string): unknown {
   const path = modelPath(resultFile);
-  return existsSync(path) ? (deserialize(readFileSync(path)) as PipelineModel) : null;
+  return existsSync(path) ? deserialize(readFileSync(path)) : null;
+}
+
+export function heldModel(resultFile: string): PipelineModel | null {
+  return asPipelineModel(readHeld(resultFile));
+}
+
+/** Only a model made of stages can be saved, or score other rows. */
+export function asPipelineModel(model: unknown): PipelineModel | null {
+  return typeof model === 'object' && model !== null && 'fitted' in model
+    ? (model as PipelineModel)
+    : null;
 }

@@ -9,7 +9,7 @@ type Totals = Omit<WorkspaceContents, 'sources' | 'tables' | 'supports'> & {
   usable: Record<string, number>;
 };
 
-const KINDS = ['post', 'retweet', 'reply', 'quote'];
+export const KINDS = ['post', 'retweet', 'reply', 'quote'];
 
 /** Reads the totals that the last change stored, so it takes no longer for a large workspace. */
 export function readContents(db: Database): WorkspaceContents {
@@ -31,9 +31,12 @@ export function storeTotals(db: Database): void {
   db.prepare('INSERT INTO roost_totals VALUES (?)').run(countTotals(db));
 }
 
-function readTotals(db: Database): Totals {
+/** Totals that were stored before one of the wanted `rules` existed are counted afresh. */
+export function readTotals(db: Database, rules = Object.keys(RULES)): Totals {
   const stored = db.prepare<[], string>('SELECT totals FROM roost_totals').pluck().get();
-  const totals = JSON.parse(stored ?? countTotals(db)) as Totals;
+  const kept = stored === undefined ? null : (JSON.parse(stored) as Totals);
+  const isWhole = kept !== null && rules.every((rule) => rule in kept.usable);
+  const totals = isWhole ? kept : (JSON.parse(countTotals(db)) as Totals);
   const kinds = Object.entries(totals.kinds).filter(([, count]) => count > 0);
   return { ...totals, kinds: Object.fromEntries(kinds) };
 }
