@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { likesSpec } from '../../../core/contract/analyses/likes.ts';
+import { rowsOf } from '../../../core/contract/table.ts';
 import { importFiles } from '../../../core/ingest/import-files.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
 import { hasRealData, NO_REAL_DATA, realFile } from '../../support/real-data.ts';
@@ -34,6 +35,19 @@ describe.skipIf(!hasRealData)(`real collections${hasRealData ? '' : ` (${NO_REAL
       answers[file].retweetsWithOriginal,
     );
   });
+
+  test.each(files)(
+    'the itemsets and co-retweet pairs of %s are those counted in Python',
+    (file) => {
+      const { metrics, tables } = analyse(workspaces.get(file), 'patterns');
+      const itemsets = Object.fromEntries(rowsOf(tables.itemsets));
+      expect({ baskets: metrics.baskets, itemsets }).toEqual(answers[file].settings);
+      const { edges } = analyse(workspaces.get(file), 'network', { kind: 'coordination' }).metrics;
+      expect(edges).toBe(answers[file].coRetweetPairs);
+      if (answers[file].retweetsWithOriginal === 0) return;
+      expect(analyse(workspaces.get(file), 'coordination').metrics.pairs).toBe(edges);
+    },
+  );
 
   const liked = files.filter((file) => answers[file].sumOfLikes > 0);
   test.each(liked)('the default model of %s sees every like', (file) => {
