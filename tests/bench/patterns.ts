@@ -29,7 +29,9 @@ const JOB = `const { TASKS } = await import('${new URL('core/engine/tasks.ts', R
     }
     const time = Math.round(performance.now() - started);
     console.log('  slider at', minSupport, 'takes', time, 'ms', JSON.stringify(outcome));
-  }`;
+  }
+  const { user, system } = process.cpuUsage();
+  console.log(' ', ((user + system) / 1e6).toFixed(1), 's of CPU');`;
 
 const folder = mkdtempSync(join(tmpdir(), 'roost-bench-'));
 const workspace = join(folder, 'study.roost');

@@ -12,7 +12,7 @@ import type { Analysis } from '../descriptor.ts';
 import { pick } from '../network/source.ts';
 import { listsByOwner, readItems } from './read-items.ts';
 
-const ITEMSETS_TO_READ = 2000;
+const COMBINATIONS_TO_READ = 2000;
 const NEEDED: Record<ItemKind, string> = {
   settings: 'an account setting that is on (only Twitter’s version 1.1 records have them all)',
   hashtags: 'a hashtag',
@@ -79,7 +79,8 @@ function suitableThresholds(baskets: BasketCounts, { items, maxItemsets }: Patte
   const minSupport = lowestSupport(baskets, {
     minSupport: items === 'columns' ? 0.1 : Math.min(0.5, (FEW_BASKETS - 0.5) / baskets.total),
     minConfidence,
-    maxItemsets: Math.min(maxItemsets, ITEMSETS_TO_READ),
+    maxItemsets,
+    maxCombinations: COMBINATIONS_TO_READ,
   });
   return { minSupport: minSupport ?? 1, minConfidence };
 }

@@ -13,6 +13,8 @@ export interface Thresholds {
   minSupport: number;
   minConfidence: number;
   maxItemsets: number;
+  /** A further limit, on the itemsets of two or more items. */
+  maxCombinations?: number;
 }
 
 export interface Found {
@@ -44,7 +46,7 @@ export function findWithin(baskets: BasketCounts, thresholds: Thresholds): Found
   );
 }
 
-/** The lowest round support, from `minSupport` up, that stays within `maxItemsets`. */
+/** The lowest round support, from `minSupport` up, that stays within the limits. */
 export function lowestSupport(
   baskets: BasketCounts,
   thresholds: Thresholds,
@@ -65,9 +67,11 @@ export function lowestSupport(
 function attempt(
   baskets: BasketCounts,
   tree: FpTree,
-  { minSupport, minConfidence, maxItemsets }: Thresholds,
+  { minSupport, minConfidence, maxItemsets, maxCombinations = Infinity }: Thresholds,
 ): Found | 'itemset' | 'rule' {
-  const itemsets = fpGrowth(tree, leastCount(baskets, minSupport), maxItemsets);
+  const minCount = leastCount(baskets, minSupport);
+  const singles = tree.supports.filter((count) => count >= minCount).length;
+  const itemsets = fpGrowth(tree, minCount, Math.min(maxItemsets, singles + maxCombinations));
   if (!itemsets) return 'itemset';
   const width = baskets.items.length;
   const rules = findRules(itemsets, width, minConfidence, RULES_AN_ITEMSET * maxItemsets);

@@ -59,7 +59,12 @@ test('two accounts with one handle are two items', async () => {
 
 test('flag columns are items, and other columns are refused', async () => {
   const db = await workspaceOf({
-    'posts.csv': 'id,text,on tour,paid,score\n1,One,yes,1,0\n2,Two,no,1,7\n3,Three,,0,1\n',
+    'posts.csv': [
+      'id,screen_name,text,created_at,on tour,paid,score',
+      '1,ann,One,2020-10-25T13:00:00Z,yes,1,0',
+      '2,ann,Two,2020-10-25T13:00:00Z,no,1,7',
+      '3,bob,Three,2020-10-25T13:00:00Z,,0,1',
+    ].join('\n'),
   });
   const touring = db.prepare(`SELECT name FROM pragma_table_info('posts') WHERE name LIKE 'on%'`);
   const run = (...columns) => analyse(db, 'patterns', { items: 'columns', columns });
