@@ -83,7 +83,7 @@ export class People {
 function prepare(file: string): Loaded | null {
   const model = readHeld(file) as SimilarModel | RecommendModel | null;
   if (model?.analysis === 'similar') return { ...model, listFor: neighbourFinder(model, false) };
-  return model?.analysis === 'recommend' ? { ...model, listFor: adviser(model) } : null;
+  return model?.analysis === 'recommend' ? { ...model, listFor: adviser(model, false) } : null;
 }
 
 function wrongRun(analysis: string): RoostError {

@@ -73,7 +73,7 @@ function listed(
   const { users, accounts, handles } = model;
   const because: string[] = [];
   const lister = () => {
-    const adviceFor = adviser(model);
+    const adviceFor = adviser(model, asked.chosen === null);
     return (user: number) => {
       const list = adviceFor(user);
       because.push(...list.map((one) => one.because));

@@ -8,8 +8,8 @@ export interface Advice extends Scored {
 }
 
 /** A user's recommendations, each with its reason in words. */
-export function adviser({ factors, rule, accounts, handles }: RecommendModel) {
-  const listFor = modelLister(factors, rule);
+export function adviser({ factors, rule, accounts, handles }: RecommendModel, forAll: boolean) {
+  const listFor = modelLister(factors, rule, forAll);
   const reasonsFor = reasonFinder(factors);
   const nameOf = ({ place }: Scored) => {
     const handle = handles[place];

@@ -2,7 +2,7 @@ import { EigenvalueDecomposition, Matrix as Square } from 'ml-matrix';
 import { factorise, solve } from '../linear/cholesky.ts';
 import type { Triangle } from '../linear/cholesky.ts';
 import type { Matrix } from '../pipeline/frame.ts';
-import { denseRows, dotAt, vectorAt } from './dense.ts';
+import { denseRows, dotAt } from './dense.ts';
 import type { Dense } from './dense.ts';
 
 /** A direction with less than this share of the largest is taken as empty. */
@@ -101,10 +101,10 @@ function emptyTriangle(size: number): Triangle {
 }
 
 function addOuter(triangle: Triangle, factors: Dense, row: number, weight: number): void {
-  const y = vectorAt(factors, row);
-  for (let i = 0; i < y.length; i++) {
+  const { size, values } = factors;
+  for (let i = 0, start = row * size; i < size; i++) {
     const line = triangle[i];
-    const scaled = weight * y[i];
-    for (let j = 0; j <= i; j++) line[j] += scaled * y[j];
+    const scaled = weight * values[start + i];
+    for (let j = 0; j <= i; j++) line[j] += scaled * values[start + j];
   }
 }

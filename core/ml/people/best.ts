@@ -1,6 +1,3 @@
-/** Scores this close, for their size, differ only by rounding. */
-const SAME = 1e-12;
-
 export interface Scored {
   place: number;
   score: number;
@@ -8,17 +5,18 @@ export interface Scored {
 
 /** For a sort by falling score, in which scores that differ only by rounding are equal. */
 export function compareScores(a: number, b: number): number {
-  return Math.abs(a - b) <= SAME * Math.abs(a) ? 0 : b - a;
+  return Math.abs(a - b) <= rounding(a) ? 0 : b - a;
 }
 
 /** The highest scores seen, highest first, and of equal scores the lowest place first. */
 export class Best {
   readonly found: Scored[] = [];
   /** No score below this can get in. */
-  floor = -Infinity;
+  floor: number;
   private readonly size: number;
 
-  constructor(size: number) {
+  constructor(size: number, floor = -Infinity) {
+    this.floor = floor;
     this.size = size;
   }
 
@@ -36,8 +34,13 @@ export class Best {
     found[at] = { place, score: equal?.score ?? score };
     if (found.length < size) return;
     const last = found[size - 1].score;
-    this.floor = last - 2 * SAME * Math.abs(last);
+    this.floor = Math.max(this.floor, last - 2 * rounding(last));
   }
+}
+
+/** The most that rounding moves a score. One near 0 may be what is left of larger terms. */
+function rounding(score: number): number {
+  return 1e-12 * Math.max(Math.abs(score), 0.01);
 }
 
 function precedes(place: number, score: number, other: Scored): boolean {

@@ -56,3 +56,10 @@ export function highestCosine({ box }: BoxTree, vector: Float64Array): number {
   }
   return 1 - squares / 8;
 }
+
+/** The product with the box's most favourable corner. */
+export function highestProduct({ box }: BoxTree, vector: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < vector.length; i++) sum += vector[i] * box[2 * i + Number(vector[i] > 0)];
+  return sum;
+}

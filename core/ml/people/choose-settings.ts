@@ -19,10 +19,10 @@ type Axis = keyof typeof LADDERS;
 const AXES = Object.keys(LADDERS) as Axis[];
 
 const FOLDS = 5;
-/** Folds are added until they judge this many users, and one fold judges no more. */
-const USERS_TO_JUDGE = 2000;
+/** Folds are added until they judge this many users, and one fold judges under twice as many. */
+const USERS_TO_JUDGE = 1000;
 /** Of a larger collection, a sample of the users with about this many pairs stands for it. */
-const MOST_PAIRS = 60_000;
+const MOST_PAIRS = 30_000;
 const MOST_TRIALS = 14;
 
 export type Asked = Omit<AlsSettings, Axis> & Record<Axis, number | null>;
@@ -85,7 +85,7 @@ function validationFolds(ratings: Matrix, selfOf: Int32Array, seed: number): Spl
       selfOf,
       (user, account) => mixBits(mixBits(user ^ mixBits(seed)) + account) % FOLDS === fold,
     );
-    const stride = Math.ceil(split.users.length / USERS_TO_JUDGE);
+    const stride = Math.max(Math.floor(split.users.length / USERS_TO_JUDGE), 1);
     const users = split.users.filter((_, at) => at % stride === 0);
     if (users.length > 0) folds.push({ ...split, users });
     judged += split.users.length;

@@ -1,51 +1,29 @@
 import { Best } from './best.ts';
 import type { Scored } from './best.ts';
-import { boxTree, highestCosine } from './box-tree.ts';
-import type { BoxTree } from './box-tree.ts';
-import { denseRows, dotAt, lengthAt, pickRows, vectorAt } from './dense.ts';
+import { highestCosine } from './box-tree.ts';
+import { allRows, denseRows, lengthAt, vectorAt } from './dense.ts';
 import type { Dense } from './dense.ts';
-
-/** More than rounding can take from a box's bound. */
-const MARGIN = 1e-13;
+import { productSearch } from './tree-search.ts';
 
 /** The other rows with the highest cosine to one. Rows have length 1, or 0 and are passed over. */
 export function nearestByScan(units: Dense, top: number, row: number): Scored[] {
   if (lengthAt(units, row) === 0) return [];
   const best = new Best(top);
-  const own = vectorAt(units, row);
-  for (let other = 0; other < denseRows(units); other++) {
-    const cosine = dotAt(units, other, own);
-    if (other === row || !best.wants(other, cosine)) continue;
-    if (lengthAt(units, other) > 0) best.add(other, cosine);
-  }
+  const search = productSearch(units, allRows(units), null);
+  search(vectorAt(units, row), best, (other) => other !== row && lengthAt(units, other) > 0);
   return best.found;
 }
 
 /** The same answers through a tree, which pays when all rows are asked for. */
 export function denseSearch(units: Dense, top: number): (row: number) => Scored[] {
   const { rows, firstOf, isRepeated } = withoutSurplusCopies(units, top + 1);
-  const tree = boxTree(units, rows);
-  const ordered = pickRows(units, rows);
-  const visit = (node: BoxTree, own: Float64Array, best: Best): void => {
-    if (node.halves === null) {
-      for (let at = node.from; at < node.to; at++) {
-        const cosine = dotAt(ordered, at, own);
-        if (best.wants(rows[at], cosine)) best.add(rows[at], cosine);
-      }
-      return;
-    }
-    const left = highestCosine(node.halves[0], own);
-    const right = highestCosine(node.halves[1], own);
-    const nearer = left >= right ? 0 : 1;
-    if (Math.max(left, right) + MARGIN >= best.floor) visit(node.halves[nearer], own, best);
-    if (Math.min(left, right) + MARGIN >= best.floor) visit(node.halves[1 - nearer], own, best);
-  };
+  const search = productSearch(units, rows, highestCosine);
   const known = new Map<number, Best>();
   return (row) => {
     if (lengthAt(units, row) === 0) return [];
     const first = firstOf[row];
     const best = known.get(first) ?? new Best(top + 1);
-    if (best.found.length === 0) visit(tree, vectorAt(units, row), best);
+    if (best.found.length === 0) search(vectorAt(units, row), best, () => true);
     if (isRepeated[first]) known.set(first, best);
     return best.found.filter(({ place }) => place !== row).slice(0, top);
   };
@@ -63,7 +41,7 @@ function withoutSurplusCopies(units: Dense, most: number) {
   };
   const firstOf = new Uint32Array(denseRows(units));
   const isRepeated = new Uint8Array(firstOf.length);
-  const sorted = Uint32Array.from(firstOf.keys())
+  const sorted = allRows(units)
     .filter((row) => lengthAt(units, row) > 0)
     .sort((a, b) => compare(a, b) || a - b);
   let start = 0;

@@ -8,6 +8,10 @@ export function denseRows({ size, values }: Dense): number {
   return values.length / size;
 }
 
+export function allRows(dense: Dense): Uint32Array {
+  return new Uint32Array(denseRows(dense)).map((_, row) => row);
+}
+
 export function vectorAt({ size, values }: Dense, row: number): Float64Array {
   return values.subarray(row * size, (row + 1) * size);
 }

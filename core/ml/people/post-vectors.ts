@@ -4,6 +4,7 @@ import type { Tokens } from '../pipeline/frame.ts';
 import { skipGram } from '../text/skip-gram.ts';
 import type { SkipGramOptions } from '../text/skip-gram.ts';
 import { commonestTerms, countTerms, placesIn } from '../text/vocabulary.ts';
+import { diagonalise } from './als-system.ts';
 import { normalise } from './dense.ts';
 import { countsOf } from './similar.ts';
 import type { Space } from './similar.ts';
@@ -55,5 +56,7 @@ export function word2vecSpace(
     }
   }
   const untrained = lone.filter((word) => !hasContext[word]).length;
-  return { space: { method: 'word2vec', units: normalise({ size, values }) }, untrained };
+  // Along the axes on which the vectors vary most, a search can rule out more of them.
+  const units = diagonalise(normalise({ size, values }));
+  return { space: { method: 'word2vec', units }, untrained };
 }

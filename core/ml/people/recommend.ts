@@ -3,8 +3,10 @@ import { rowSystems } from './als-system.ts';
 import type { Factors } from './als.ts';
 import { Best } from './best.ts';
 import type { Scored } from './best.ts';
-import { dotAt, lengthAt, pickRows, vectorAt } from './dense.ts';
+import { highestProduct } from './box-tree.ts';
+import { allRows, dotAt, vectorAt } from './dense.ts';
 import { byFalling, columnSums, hasEntry } from './sparse.ts';
+import { productSearch } from './tree-search.ts';
 
 /** A score estimates a preference from 0 to 1. Below this it is what is left of the random start. */
 export const FAINT = 1e-6;
@@ -53,24 +55,17 @@ export function popularLister(
   };
 }
 
-/** The highest x·y. Accounts are tried by falling |y|, until |x|·|y| is too small to get in. */
-export function modelLister({ ratings, users, items }: Factors, rule: ListRule): Lister {
-  const lengths = new Float64Array(ratings.width).map((_, account) => lengthAt(items, account));
-  const order = byFalling(lengths);
-  const ordered = pickRows(items, order);
+/** The highest x·y. `forAll` spends time at the start to save it on each user. */
+export function modelLister(
+  { ratings, users, items }: Factors,
+  rule: ListRule,
+  forAll = true,
+): Lister {
+  const search = productSearch(items, allRows(items), forAll ? highestProduct : null);
   const fill = popularLister(ratings, rule);
   return (user) => {
-    const best = new Best(rule.top);
-    const own = vectorAt(users, user);
-    const reach = lengthAt(users, user);
-    for (let at = 0; at < order.length; at++) {
-      const account = order[at];
-      const bound = reach * lengths[account];
-      if (bound < FAINT || bound < best.floor) break;
-      const score = dotAt(ordered, at, own);
-      if (score < FAINT || !best.wants(account, score)) continue;
-      if (isAllowed(ratings, rule, user, account)) best.add(account, score);
-    }
+    const best = new Best(rule.top, FAINT);
+    search(vectorAt(users, user), best, (account) => isAllowed(ratings, rule, user, account));
     return fill(user, best.found);
   };
 }

@@ -9,6 +9,7 @@ import { writeModel } from '../../../core/store/models.ts';
 import { createWorkspace } from '../../../core/store/workspace.ts';
 import { evenPosts, LIKING } from '../../support/pipelines.ts';
 import { analyse, livelyPosts as wordlessPosts } from '../../support/results.ts';
+import { mentioning } from '../../support/people.ts';
 import { imported as importPosts, retweet, tweet, user } from '../../support/tweets.ts';
 
 const CASES = ANALYSES.flatMap((spec) =>
@@ -18,7 +19,10 @@ const CASES = ANALYSES.flatMap((spec) =>
     preset,
     presetParams(spec, preset),
   ]),
-).concat([['pipeline', 'a regression', { stages: LIKING }]]);
+).concat([
+  ['pipeline', 'a regression', { stages: LIKING }],
+  ['similar', 'word2vec', { method: 'word2vec', maxIter: 3 }],
+]);
 const same = (id) => tweet(id, { text: 'The same', favorite_count: 3 });
 const SCANT = {
   'one post': [same(1)],
@@ -39,6 +43,10 @@ function wordyPosts(count) {
   );
 }
 
+function mentioningPosts(count) {
+  return Array.from({ length: count }, (_, at) => mentioning(at + 1, at % 5, [(at * at) % 11]));
+}
+
 /** Either a refusal, or a whole result with finite figures. Gives what it says of the data. */
 function remarksOn(run) {
   let result;
@@ -57,7 +65,7 @@ function remarksOn(run) {
 }
 
 describe.each(CASES)('%s, %s', (analysis, _, params) => {
-  const livelyPosts = analysis === 'topics' ? wordyPosts : wordlessPosts;
+  const livelyPosts = { topics: wordyPosts, recommend: mentioningPosts }[analysis] ?? wordlessPosts;
 
   async function imported(posts) {
     const { db } = await importPosts(posts);

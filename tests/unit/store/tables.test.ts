@@ -155,8 +155,8 @@ test('each analysis is said to be possible only when the data has what it needs'
   const possible = ({ supports }) =>
     supports.filter((one) => one.possible).map(({ label }) => label);
   const steps = [
-    [[tweet(1)], ['Who acts together']],
-    [[retweet(2, tweet(3, { user: user(2) }))], ['Retweet network']],
+    [[tweet(1)], ['Who acts together', 'Sentiment of posts', 'Topics of posts']],
+    [[retweet(2, tweet(3, { user: user(2) }))], ['Retweet network', 'Similar accounts']],
     [[tweet(4, { favorite_count: 2 })], ['What predicts likes']],
     [[tweet(5, { in_reply_to_status_id_str: '9' })], ['Thread network']],
     [
@@ -165,7 +165,10 @@ test('each analysis is said to be possible only when the data has what it needs'
     ],
     [[tweet(7, { quoted_status_id_str: '99', entities: entities({ hashtags: ['a'] }) })], []],
     [[tweet(8, { quoted_status_id_str: '3' })], ['Quote network']],
-    [[tweet(10, { entities: entities({ mentions: [2] }) })], ['Mention network']],
+    [
+      [tweet(10, { entities: entities({ mentions: [2] }) })],
+      ['Mention network', 'Accounts to mention'],
+    ],
     [
       [tweet(11, { entities: entities({ hashtags: ['a', 'b'] }) })],
       ['Hashtag network', 'What goes together'],
