@@ -36,7 +36,7 @@ function tooMany(acts: NamedActs, { ends }: Windows, { kind, minRepeats }: Quest
   const busiest = ends.reduce((best, end, act) => (end - act > ends[best] - best ? act : best), 0);
   const name = acts.thingNames[acts.things[busiest]];
   const isPost = kind === 'retweet' || kind === 'reply';
-  const thing = `${isPost ? 'post' : kind} “${isolated([...name].slice(0, 80).join(''))}”`;
+  const thing = `${isPost ? 'post' : kind} “${isolated(Array.from(name).slice(0, 80).join(''))}”`;
   return new RoostError(
     'unsuitable',
     `Pairs of accounts acted together over ${formatCount(MOST_EVIDENCE)} times, which is too many ` +

@@ -1,5 +1,3 @@
-import { networkSpec } from '../../contract/analyses/network.ts';
-import { resolveParams } from '../../contract/analysis.ts';
 import type { ReportProgress } from '../../contract/progress.ts';
 import { columnOf } from '../../contract/table.ts';
 import { communities } from '../../graph/communities.ts';
@@ -24,7 +22,7 @@ export function largestCommunities(
   progress: ReportProgress,
 ): Communities {
   const label = 'Finding communities';
-  const source = graphOfPosts(data, resolveParams(networkSpec, {}), () => progress(label, 0));
+  const source = graphOfPosts(data, 'retweet', true, () => progress(label, 0));
   progress(label, 0.4);
   const groups = communities(source.graph, seededRandom(seed));
   progress(label, 0.6);
