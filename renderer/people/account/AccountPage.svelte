@@ -152,12 +152,15 @@
   </PanelGrid>
   <h2>How good the models are, over all accounts</h2>
   {#each [tfidf, word2vec, recommend] as const as model, at (at)}
-    <Warnings warnings={model.live.run?.warnings ?? []} onfix={model.change} />
+    <Warnings
+      warnings={model.live.run?.warnings ?? []}
+      onfix={model === word2vec ? undefined : model.change}
+    />
   {/each}
   <PanelGrid>
     {#if recommend.live.run}<HitRate run={recommend.live.run} />{/if}
-    <RunLoss live={recommend.live} title="The recommender’s loss" />
-    <RunLoss live={word2vec.live} title="Word2Vec’s loss" />
+    <RunLoss live={recommend.live} title="ALS loss" />
+    <RunLoss live={word2vec.live} title="Word2Vec loss" />
   </PanelGrid>
 {/if}
 
