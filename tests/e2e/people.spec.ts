@@ -16,7 +16,7 @@ import {
   typeNumber,
 } from './support/screens.ts';
 
-/** 1 and 2 retweet the same three posts, ten seconds apart. 3 retweets one of them a day later, and another. */
+/** 1 and 2 retweet the same three posts, ten seconds apart. Much later, 3 retweets one, and another with 4. */
 function retweeters(): string {
   const originals = [1, 2, 3, 4].map((day) =>
     tweet(10 + day, { user: user(9), text: `Original ${day}` }),
@@ -31,6 +31,7 @@ function retweeters(): string {
     ...together,
     act(3, 1, '02T18:00:00'),
     act(3, 4, '05T18:00:00'),
+    act(4, 4, '06T18:00:00'),
     tweet(500, { user: user(5) }),
   ];
   writeFileSync(scratchPath('retweeters.jsonl'), jsonLines(posts));
@@ -60,8 +61,10 @@ test('an account’s neighbours show the posts in common, and export for everyon
     '13',
     '21',
     '23',
+    '34',
     '31',
     '32',
+    '43',
   ]);
 
   await similar.getByRole('button', { name: '@user3' }).click();
