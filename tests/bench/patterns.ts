@@ -23,7 +23,8 @@ const JOB = `const { TASKS } = await import('${new URL('core/engine/tasks.ts', R
     const started = performance.now();
     let outcome;
     try {
-      outcome = minePatterns(found, { minSupport, minConfidence: 0.3, maxItemsets: 50_000 }).metrics;
+      const thresholds = { minSupport, minConfidence: 0.3, maxItemsets: 50_000 };
+      outcome = minePatterns(found, thresholds).metrics;
     } catch (error) {
       outcome = refusal(error);
     }

@@ -35,13 +35,14 @@ export function findTogether(data: Selection, asked: Question, progress: ReportP
 function tooMany(acts: NamedActs, { ends }: Windows, { kind, minRepeats }: Question): RoostError {
   const busiest = ends.reduce((best, end, act) => (end - act > ends[best] - best ? act : best), 0);
   const name = acts.thingNames[acts.things[busiest]];
-  const isPost = kind === 'retweet' || kind === 'reply';
-  const thing = `${isPost ? 'post' : kind} “${isolated(Array.from(name).slice(0, 80).join(''))}”`;
+  const noun = kind === 'retweet' || kind === 'reply' ? 'post' : kind;
+  const thing = `${noun} “${isolated(Array.from(name).slice(0, 80).join(''))}”`;
   return new RoostError(
     'unsuitable',
-    `Pairs of accounts acted together over ${formatCount(MOST_EVIDENCE)} times, which is too many ` +
-      `to list. The ${thing} alone drew ${formatCount(ends[busiest] - busiest)} acts in one window.`,
+    `Pairs of accounts acted together over ${formatCount(MOST_EVIDENCE)} times, which is too ` +
+      `many to list. The ${thing} alone drew ` +
+      `${formatCount(ends[busiest] - busiest)} acts in one window.`,
     `Raise minRepeats to ${minRepeats + 1} or more, shorten the window, or leave the most shared ` +
-      `${isPost ? 'post' : kind}s out of the selection.`,
+      `${noun}s out of the selection.`,
   );
 }

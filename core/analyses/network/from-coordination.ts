@@ -9,7 +9,7 @@ import type { Context } from '../descriptor.ts';
 import { Pairs } from './pairs.ts';
 import type { Source } from './source.ts';
 
-/** Each thing that a pair shared gives its edge two rows of `edge_posts`, the earlier post first. */
+/** Each thing of a pair gives its edge two rows of `edge_posts`, the earlier post first. */
 export function graphOfCoordination(
   data: Selection,
   { shared, window, minRepeats }: NetworkParams,

@@ -86,7 +86,7 @@ export const patternsSpec: AnalysisSpec<PatternsParams> = {
     maxItemsets: {
       type: 'number',
       label: 'Most itemsets (maxItemsets)',
-      help: 'Thresholds that give more itemsets than this, or five times as many rules, are refused.',
+      help: 'More itemsets than this, or five times as many rules, are refused.',
       default: 50_000,
       min: 1,
       max: 500_000,

@@ -4,8 +4,8 @@ import type { Acts, Windows } from './acts.ts';
 /**
  * Finds one account's partners at a time, so that only the answer is ever held.
  *
- * A partner shares at least `minRepeats` things, and so at least one outside any `minRepeats` − 1 of
- * them. The account's most crowded things are therefore never searched: they are only looked up for
+ * A partner shares at least `minRepeats` things, and so at least one outside any `minRepeats` − 1
+ * of them. So the account's most crowded things are never searched: they are only looked up for
  * those met elsewhere. This is prefix filtering (Chaudhuri, Ganti and Kaushik, 2006), and exact.
  */
 export class PartnerSearch {

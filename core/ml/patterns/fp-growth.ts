@@ -1,8 +1,8 @@
 import { FpTree } from './fp-tree.ts';
 
 /**
- * A prefix tree of itemsets: each is its parent, which comes before it, with one more item. Number 0
- * is the empty set. Every path takes its items in the same order, from rare to common.
+ * A prefix tree of itemsets: each is its parent, which comes before it, with one more item. Number
+ * 0 is the empty set. Every path takes its items in the same order, from rare to common.
  */
 export interface Itemsets {
   parents: number[];

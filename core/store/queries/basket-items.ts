@@ -16,7 +16,7 @@ const LISTS: Record<ListKind, { posts: string; list: string }> = {
   domains: { posts: 'roost_links > 0', list: 'roost_link_list' },
 };
 
-/** Each selected post, by id, with a JSON list of its entities or of its values in these columns. */
+/** Each selected post, by id, with a JSON list of its entities or of these columns' values. */
 export function itemRows(data: Selection, source: ListKind | string[]): Iterable<ItemRow> {
   const { posts, list } = Array.isArray(source)
     ? {

@@ -82,7 +82,7 @@ test.each([
   expect(pairsOf(analyse(db, 'coordination', { kind }))).toEqual([['1', '2', 2]]);
 });
 
-test('retweets that name no original are matched by text, and coarse times are pointed out', async () => {
+test('retweets with no original match by text, and coarse times are pointed out', async () => {
   const rows = Array.from({ length: 24 }, (_, at) => {
     return `${at + 1},user${at % 2},RT @ann: News ${at >> 1},${iso(60 * (at >> 1))}`;
   });

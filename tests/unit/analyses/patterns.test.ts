@@ -78,7 +78,7 @@ test('flag columns are items, and other columns are refused', async () => {
   expect(() => analyse(db, 'patterns')).toThrow('No post has an account setting');
 });
 
-test('the automatic support rises above a list of tags that would give millions of sets', async () => {
+test('the automatic support rises above tags that would give millions of sets', async () => {
   const spam = Array.from({ length: 25 }, (_, at) => `tag${at}`);
   const { db } = await imported(
     Array.from({ length: 50 }, (_, at) =>
