@@ -63,7 +63,7 @@
       parameter={{ ...minSupport, label: 'Support (minSupport)' }}
       value={thresholds.minSupport}
       isAutomatic={params.minSupport === null}
-      powers={[-5, 0]}
+      powers={[-6, 0]}
       onchange={(value) => change({ minSupport: value })}
     />
     <Slider

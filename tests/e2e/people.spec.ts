@@ -151,7 +151,7 @@ test('rules follow the sliders and open their posts, and too many are refused', 
     ({ prediction }) => prediction,
   );
   expect(predicted.map(({ items, prediction }) => [items, prediction])).toEqual(
-    Array(2).fill(['#rain', '#wind']),
+    Array(2).fill(['rain', 'wind']),
   );
 
   await typeNumber(page, 'Support (minSupport)', '0.1');

@@ -38,7 +38,7 @@ export function itemSource(data: Selection, { items, columns }: PatternsParams):
       return {
         rows: itemRows(data, items),
         keysOf: asKeys,
-        namesOf: (tags) => tags.map((tag) => `#${tag}`),
+        namesOf: (tags) => tags,
       };
     case 'mentions':
       return {

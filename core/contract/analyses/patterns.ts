@@ -105,7 +105,7 @@ export function ruleSentence(
   const words = (item: string) =>
     items === 'settings' && Object.hasOwn(SETTINGS, item)
       ? SETTINGS[item as keyof typeof SETTINGS]
-      : isolated(item);
+      : isolated(items === 'hashtags' ? `#${item}` : item);
   const [given, then] = VERBS[items][per];
   const antecedent = listOf(rule.antecedent.split(' ').map(words));
   const share = rule.confidence === 1 ? 'all' : formatPercent(rule.confidence);

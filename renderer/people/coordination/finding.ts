@@ -14,7 +14,9 @@ export function findingOf(run: Run) {
         : `, at least ${minRepeats} times`;
   const who = pairs ? `${countOf(pairs, 'pair')} of accounts` : 'No two accounts';
   const chance =
-    shuffledPairs === null ? '' : `Shuffled times give ${formatNumber(shuffledPairs)} on average. `;
+    shuffledPairs === null
+      ? ''
+      : `Shuffling who acted when gives ${formatNumber(shuffledPairs)} on average. `;
   return {
     headline: `${who} ${JOINT_ACTS[kind]} within ${countOf(window, 'second')}${often}.`,
     detail: pairs
@@ -30,7 +32,7 @@ export function findingOf(run: Run) {
           {
             label: 'By chance',
             value: shuffledPairs === null ? '–' : formatNumber(shuffledPairs),
-            help: 'The mean number of pairs when the times are shuffled.',
+            help: 'The mean number of pairs when the acts, with their times, are shuffled among the accounts.',
           },
           {
             label: 'Groups',

@@ -40,8 +40,8 @@ test('settings make one basket for each collected post that has any', async () =
 });
 
 test.each([
-  ['hashtags', 'post', { 1: '#owl #tit', 2: '#wren', 3: '#owl #tit', 4: '#owl' }],
-  ['hashtags', 'user', { 1: '#owl #tit #wren', 2: '#owl #tit', 3: '#owl' }],
+  ['hashtags', 'post', { 1: 'owl tit', 2: 'wren', 3: 'owl tit', 4: 'owl' }],
+  ['hashtags', 'user', { 1: 'owl tit wren', 2: 'owl tit', 3: 'owl' }],
   ['mentions', 'post', { 1: '@user2 @user3', 4: '@user2' }],
   ['domains', 'post', { 2: 'a.example', 3: 'a.example b.example' }],
 ])('%s for each %s, in any order of the files', async (items, per, expected) => {
@@ -87,7 +87,7 @@ test('the automatic support rises above tags that would give millions of sets', 
   );
   const { params, tables } = analyse(db, 'patterns', { items: 'hashtags' });
   expect(params.minSupport).toBe(0.2);
-  expect(column(tables.itemsets, 'items')).toEqual(['#a', '#a #b', '#b']);
+  expect(column(tables.itemsets, 'items')).toEqual(['a', 'a b', 'b']);
 });
 
 test('the window gets baskets that give the run’s tables, and the posts behind a rule', async () => {
@@ -101,7 +101,7 @@ test('the window gets baskets that give the run’s tables, and the posts behind
   expect(rows).toHaveLength(2);
   expect(rows).toEqual([...rowsOf(live.tables.rules)]);
 
-  expect(await ask('patterns.posts', { recipe, items: ['#owl', '#tit'] })).toMatchObject({
+  expect(await ask('patterns.posts', { recipe, items: ['owl', 'tit'] })).toMatchObject({
     total: 2,
     posts: [{ id: '3', author_handle: 'user2' }, { id: '1' }],
   });
@@ -118,8 +118,8 @@ test('the posts behind an itemset follow the selection and the kind of basket', 
     const { total, posts } = patternPosts(db, recipe, items, () => {});
     return [total, posts.map(({ id }) => id)];
   };
-  expect(behind(['#owl', '#tit'], 'post', `author_id = '1'`)).toEqual([1, ['1']]);
-  expect(behind(['#owl', '#wren'], 'user')).toEqual([2, ['2', '1']]);
-  expect(behind(['#owl', '#unknown'], 'post')).toEqual([0, []]);
-  expect(behind(['#jay'], 'post')).toMatchObject([61, { length: 50 }]);
+  expect(behind(['owl', 'tit'], 'post', `author_id = '1'`)).toEqual([1, ['1']]);
+  expect(behind(['owl', 'wren'], 'user')).toEqual([2, ['2', '1']]);
+  expect(behind(['owl', 'unknown'], 'post')).toEqual([0, []]);
+  expect(behind(['jay'], 'post')).toMatchObject([61, { length: 50 }]);
 });

@@ -147,7 +147,7 @@ test.each([
 });
 
 test('a rule reads as a sentence', () => {
-  const rule = { antecedent: '#a #b', consequent: '#c', confidence: 0.83, lift: 2.41 };
+  const rule = { antecedent: 'a b', consequent: 'c', confidence: 0.83, lift: 2.41 };
   expect(ruleSentence(rule, { items: 'hashtags', per: 'post' })).toBe(
     'Of the posts with #a and #b, 83% also have #c, which is 2.4 times as often as usual.',
   );
