@@ -1,4 +1,4 @@
-// Times `similar` and `recommend` on a large workspace, and the searches under one viral post.
+// Times `similar` and `recommend` on a large workspace, for all users and for one.
 // Usage: node tests/bench/people.ts [WORKSPACE | POSTS]
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -63,7 +63,6 @@ function runAll(given, folder) {
   }
   const search = readWorkspace(workspace, (db) => milliseconds(() => searchPeople(db, 'a')));
   console.log(`Searching for one letter: ${search.toFixed(0)} ms`);
-  console.log(timed('A viral post', [join(import.meta.dirname, 'viral-post.ts')]).printed);
 }
 
 const [given = '1000000', name, file] = process.argv.slice(2);

@@ -1,5 +1,5 @@
-// Lists for all users when one post has every retweeter but a few. Four times the users should take
-// about four times as long. A third of them have no other post, and the rest one or two small ones.
+// Fits and lists for all users when five in six have retweeted one post. A third of them have no
+// other post, and the rest one or two small ones.
 // Usage: node tests/bench/viral-post.ts
 import { DocumentBuilder } from '../../core/analyses/people/documents.ts';
 import { adviser } from '../../core/ml/people/advice.ts';

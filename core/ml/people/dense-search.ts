@@ -3,13 +3,13 @@ import type { Scored } from './best.ts';
 import { highestCosine } from './box-tree.ts';
 import { allRows, denseRows, lengthAt, vectorAt } from './dense.ts';
 import type { Dense } from './dense.ts';
-import { productSearch } from './tree-search.ts';
+import { scanSearch, treeSearch } from './tree-search.ts';
 
 /** The other rows with the highest cosine to one. Rows have length 1, or 0 and are passed over. */
 export function nearestByScan(units: Dense, top: number, row: number): Scored[] {
   if (lengthAt(units, row) === 0) return [];
   const best = new Best(top);
-  const search = productSearch(units, allRows(units), null);
+  const search = scanSearch(units);
   search(vectorAt(units, row), best, (other) => other !== row && lengthAt(units, other) > 0);
   return best.found;
 }
@@ -17,7 +17,7 @@ export function nearestByScan(units: Dense, top: number, row: number): Scored[] 
 /** The same answers through a tree, which pays when all rows are asked for. */
 export function denseSearch(units: Dense, top: number): (row: number) => Scored[] {
   const { rows, firstOf, isRepeated } = withoutSurplusCopies(units, top + 1);
-  const search = productSearch(units, rows, highestCosine);
+  const search = treeSearch(units, rows, highestCosine);
   const known = new Map<number, Best>();
   return (row) => {
     if (lengthAt(units, row) === 0) return [];

@@ -6,7 +6,7 @@ import type { Scored } from './best.ts';
 import { highestProduct } from './box-tree.ts';
 import { allRows, dotAt, vectorAt } from './dense.ts';
 import { byFalling, columnSums, hasEntry } from './sparse.ts';
-import { productSearch } from './tree-search.ts';
+import { scanSearch, treeSearch } from './tree-search.ts';
 
 /** A score estimates a preference from 0 to 1. Below this it is what is left of the random start. */
 export const FAINT = 1e-6;
@@ -61,7 +61,7 @@ export function modelLister(
   rule: ListRule,
   forAll = true,
 ): Lister {
-  const search = productSearch(items, allRows(items), forAll ? highestProduct : null);
+  const search = forAll ? treeSearch(items, allRows(items), highestProduct) : scanSearch(items);
   const fill = popularLister(ratings, rule);
   return (user) => {
     const best = new Best(rule.top, FAINT);

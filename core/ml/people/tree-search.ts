@@ -10,20 +10,29 @@ const MARGIN = 1e-13;
 /** No row in the box has a higher product with the vector than this. */
 type Bound = (node: BoxTree, vector: Float64Array) => number;
 
-/**
- * Offers `best` each of `rows` whose product with a vector could get in. Without a `bound` it tries
- * them all, which for a few searches is quicker than building the tree.
- */
-export function productSearch(dense: Dense, rows: Uint32Array, bound: Bound | null) {
-  const tree = bound ? boxTree(dense, rows) : { from: 0, to: rows.length, box: [], halves: null };
-  const ordered = bound ? pickRows(dense, rows) : null;
-  return (vector: Float64Array, best: Best, allowed: (row: number) => boolean): void => {
+/** Gives `best` each allowed row whose product with the vector gets in. */
+type Search = (vector: Float64Array, best: Best, allowed: (row: number) => boolean) => void;
+
+/** Tries every row, which for a few searches is quicker than building a tree. */
+export function scanSearch(dense: Dense): Search {
+  return (vector, best, allowed) => {
+    for (let row = 0; row * dense.size < dense.values.length; row++) {
+      const product = dotAt(dense, row, vector);
+      if (best.wants(row, product) && allowed(row)) best.add(row, product);
+    }
+  };
+}
+
+/** Searches `rows`, and skips each box that could not hold one that gets in. */
+export function treeSearch(dense: Dense, rows: Uint32Array, bound: Bound): Search {
+  const tree = boxTree(dense, rows);
+  const ordered = pickRows(dense, rows);
+  return (vector, best, allowed) => {
     const visit = (node: BoxTree): void => {
-      if (node.halves === null || bound === null) {
+      if (node.halves === null) {
         for (let at = node.from; at < node.to; at++) {
-          const row = rows[at];
-          const product = ordered ? dotAt(ordered, at, vector) : dotAt(dense, row, vector);
-          if (best.wants(row, product) && allowed(row)) best.add(row, product);
+          const product = dotAt(ordered, at, vector);
+          if (best.wants(rows[at], product) && allowed(rows[at])) best.add(rows[at], product);
         }
         return;
       }
