@@ -8,10 +8,12 @@ import { pick } from './source.ts';
 import type { Source } from './source.ts';
 import { distinctiveTerms } from './vocabulary.ts';
 
+type Grouping = Pick<Measures, 'groups'> & { columns: Pick<Measures['columns'], 'in_degree'> };
+
 const NAME_TERMS = 3;
 const LISTED_TERMS = 8;
 
-export function communityTable(data: Selection, source: Source, measures: Measures): Table {
+export function communityTable(data: Selection, source: Source, measures: Grouping): Table {
   const { groupOf, sizes } = measures.groups;
   const inDegree = measures.columns.in_degree;
   const leaders = new Int32Array(sizes.length).fill(-1);
@@ -36,7 +38,7 @@ export function communityTable(data: Selection, source: Source, measures: Measur
   });
 }
 
-function termsOf(data: Selection, source: Source, { groups, columns }: Measures): string[][] {
+function termsOf(data: Selection, source: Source, { groups, columns }: Grouping): string[][] {
   const { nodesAre, ids, labels } = source;
   if (nodesAre === 'listed' || ids.length === 0) return groups.sizes.map(() => []);
   if (nodesAre !== 'hashtags') return distinctiveTerms(nodeTexts(data, nodesAre), ids, groups);

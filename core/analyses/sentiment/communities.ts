@@ -8,7 +8,6 @@ import { seededRandom } from '../../ml/random.ts';
 import type { Selection } from '../../store/selection.ts';
 import { communityTable } from '../network/community-table.ts';
 import { graphOfPosts } from '../network/from-posts.ts';
-import type { Measures } from '../network/measures.ts';
 
 const LARGEST = 12;
 
@@ -28,8 +27,7 @@ export function largestCommunities(
   progress(label, 0.4);
   const groups = communities(source.graph, seededRandom(seed));
   progress(label, 0.6);
-  // Naming accounts takes no other measure.
-  const measures = { groups, columns: { in_degree: degrees(source.graph).inDegree } } as Measures;
+  const measures = { groups, columns: { in_degree: degrees(source.graph).inDegree } };
   const names = Array.from(
     columnOf(communityTable(data, source, measures), 'name').slice(0, LARGEST),
     String,
