@@ -9,7 +9,7 @@
   import { readRows, tableFromRows } from './result-rows.ts';
   import RocCurve from './RocCurve.svelte';
   import RowsDialog from './RowsDialog.svelte';
-  import type { Behind } from './RowsDialog.svelte';
+  import type { Behind } from './row-opening.ts';
 
   let { run }: { run: Run } = $props();
 

@@ -1,14 +1,4 @@
 <!-- @component The rows of a result behind a cell, bar or point. -->
-<script lang="ts" module>
-  import type { Only } from './result-rows.ts';
-
-  export interface Behind {
-    title: string;
-    table: string;
-    only: Only;
-  }
-</script>
-
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Run } from '../../core/contract/requests.ts';
@@ -17,6 +7,7 @@
   import TablePanel from '../table/TablePanel.svelte';
   import { resultTable } from './result-rows.ts';
   import { openerOf, RESULT_STYLES } from './row-opening.ts';
+  import type { Behind } from './row-opening.ts';
 
   let { run, behind, onclose }: { run: Run; behind: Behind; onclose: () => void } = $props();
 

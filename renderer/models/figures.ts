@@ -1,6 +1,5 @@
 import type { Metrics } from '../../core/contract/result.ts';
 import { formatCount, formatNumber, formatPercent } from '../../core/contract/words.ts';
-import type { Figure } from '../components/Finding.svelte';
 
 type Format = (value: number) => string;
 
@@ -69,7 +68,7 @@ export function metricOf(metrics: Metrics, name: MetricName): number | null {
 }
 
 /** Those of the named metrics that the result has. */
-export function figuresOf(metrics: Metrics, ...names: MetricName[]): Figure[] {
+export function figuresOf(metrics: Metrics, ...names: MetricName[]) {
   return names.flatMap((name) => {
     const [label, format, help] = METRICS[name];
     const value = metricOf(metrics, name);

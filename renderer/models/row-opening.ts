@@ -1,7 +1,15 @@
 import type { Run } from '../../core/contract/requests.ts';
+import type { Cell } from '../../core/contract/table.ts';
 import { details } from '../state/details.svelte.ts';
 import type { ColumnStyles } from '../table/columns.ts';
-import type { Row } from '../table/DataTable.svelte';
+import type { Only } from './result-rows.ts';
+
+/** The rows of a result's table that lie behind a cell, bar or point. */
+export interface Behind {
+  title: string;
+  table: string;
+  only: Only;
+}
 
 export const RESULT_STYLES: ColumnStyles = { text: { width: 560 }, actual: {}, predicted: {} };
 
@@ -13,7 +21,10 @@ export function isOfPosts({ params: { source } }: Run): boolean {
 }
 
 /** What a double click does in a table of a result: `undefined` unless its rows are posts. */
-export function openerOf(run: Run, table: string): ((row: Row) => void) | undefined {
+export function openerOf(
+  run: Run,
+  table: string,
+): ((row: Record<string, Cell>) => void) | undefined {
   if (!OF_POSTS.includes(table) && !(OF_SOURCE.includes(table) && isOfPosts(run))) return undefined;
   return (row) => {
     if (typeof row.id === 'string') details.open('post', row.id);

@@ -194,3 +194,31 @@ test('without WebGL an edge list still has its tables and paths', async ({ launc
   await search(page, 'To', 'c');
   await expect(page.getByRole('complementary')).toContainText('1 shortest path of 2 hops.');
 });
+
+test('a brushed period has its own weights, and a picture says that it is filtered', async ({
+  launch,
+}) => {
+  const { app, page } = await open(launch);
+  await tab(page, 'Edges').click();
+  await page.getByRole('slider', { name: 'Until' }).fill('10');
+  const edges = readCsv(await app.save(button(page, 'Export CSV')));
+  expect(edges).toMatchObject([{ source: '2', target: '1', weight: '1' }]);
+  const svg = readFileSync(await exportGraph(app, 'SVG drawing'), 'utf8');
+  expect(svg).toContain('filtered to 2 of 7 accounts and 1 edge, from 1 Mar 2021');
+});
+
+test('when the graphics driver gives up, the screen says so and draws again', async ({
+  launch,
+}) => {
+  const { page } = await open(launch);
+  const canvases = page.getByRole('img', { name: 'Network drawing' }).locator('canvas');
+  const isLost = (canvas) => canvas.getContext('webgl2').isContextLost();
+  await canvases
+    .first()
+    .evaluate((canvas) =>
+      canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
+    );
+  await button(page.getByRole('alert'), 'Draw again').click();
+  await expect(page.getByRole('alert')).toBeHidden();
+  expect(await canvases.first().evaluate(isLost)).toBe(false);
+});

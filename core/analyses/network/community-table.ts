@@ -8,7 +8,9 @@ import { pick } from './source.ts';
 import type { Source } from './source.ts';
 import { distinctiveTerms } from './vocabulary.ts';
 
-type Grouping = Pick<Measures, 'groups'> & { columns: Pick<Measures['columns'], 'in_degree'> };
+type Grouping = Pick<Measures, 'groups'> & {
+  columns: Pick<Measures['columns'], 'in_degree' | 'in_weight'>;
+};
 
 const NAME_TERMS = 3;
 const LISTED_TERMS = 8;

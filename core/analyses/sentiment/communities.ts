@@ -27,7 +27,8 @@ export function largestCommunities(
   progress(label, 0.4);
   const groups = communities(source.graph, seededRandom(seed));
   progress(label, 0.6);
-  const measures = { groups, columns: { in_degree: degrees(source.graph).inDegree } };
+  const { inDegree, inWeight } = degrees(source.graph);
+  const measures = { groups, columns: { in_degree: inDegree, in_weight: inWeight } };
   const names = Array.from(
     columnOf(communityTable(data, source, measures), 'name').slice(0, LARGEST),
     String,

@@ -95,6 +95,7 @@
         <GraphCanvas
           {explorer}
           positions={layout.current.positions}
+          isSettling={layout.current.progress < 1}
           drawn={(view) => (viewpoint = view)}
         />
         {#if hidden}

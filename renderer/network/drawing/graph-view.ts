@@ -12,6 +12,8 @@ type EdgeAttributes = { index: number };
 export interface GraphEvents {
   hover: (node: number | null) => void;
   pick: (subject: { kind: 'node' | 'edge'; number: number } | null) => void;
+  /** The graphics driver has taken its context away, or given it back. */
+  lost: (isLost: boolean) => void;
   /** After each drawing, since the camera may have moved. */
   drawn: (viewpoint: Viewpoint) => void;
 }
@@ -83,6 +85,8 @@ export class GraphView {
         this.#drawOverlay();
         events.drawn(this.#viewpoint());
       })
+      .on('webglContextLost', () => events.lost(true))
+      .on('webglContextRestored', () => events.lost(false))
       .on('enterNode', ({ node }) => events.hover(Number(node)))
       .on('leaveNode', () => events.hover(null))
       .on('clickNode', ({ node }) => events.pick({ kind: 'node', number: Number(node) }))

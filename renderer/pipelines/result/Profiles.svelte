@@ -8,7 +8,7 @@
   import { distinct, hasRows, tableFromRows } from '../../models/result-rows.ts';
   import Rows from '../../models/Rows.svelte';
   import RowsDialog from '../../models/RowsDialog.svelte';
-  import type { Behind } from '../../models/RowsDialog.svelte';
+  import type { Behind } from '../../models/row-opening.ts';
 
   type Profile = Record<string, number>;
   let { run }: { run: Run } = $props();

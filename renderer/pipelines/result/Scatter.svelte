@@ -6,7 +6,7 @@
   import { hasRows, tableFromRows } from '../../models/result-rows.ts';
   import { isOfPosts } from '../../models/row-opening.ts';
   import RowsDialog from '../../models/RowsDialog.svelte';
-  import type { Behind } from '../../models/RowsDialog.svelte';
+  import type { Behind } from '../../models/row-opening.ts';
   import { details } from '../../state/details.svelte.ts';
   import { scatter } from './scatter.ts';
   import type { Point } from './scatter.ts';

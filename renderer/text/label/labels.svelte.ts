@@ -2,7 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { engine } from '../../engine/client.svelte.ts';
 import { Query } from '../../engine/query.svelte.ts';
 import { sortedLabels } from '../../models/label-colours.ts';
-import { readRows } from '../../models/result-rows.ts';
+import { distinct, readRows } from '../../models/result-rows.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import type { TextStudy } from '../study.svelte.ts';
 
@@ -52,11 +52,11 @@ export class Labels {
   /** A label keeps its key while the user works: the model's come first, then those added. */
   get choices(): string[] {
     const typed = sortedLabels([...this.given.values()]);
-    return [...new Set([...(this.queue.value?.classes ?? []), ...this.#added, ...typed])];
+    return distinct([...(this.queue.value?.classes ?? []), ...this.#added, ...typed], String);
   }
 
   add(label: string): void {
-    this.#added = [...new Set([...this.choices, label])].filter(
+    this.#added = [...this.choices, label].filter(
       (one) => !this.queue.value?.classes.includes(one),
     );
   }

@@ -29,7 +29,7 @@ await goTo(page, 'Text');
 await panel(page, 'By hashtag').waitFor();
 await take('text');
 await goTo(page, 'Pipelines');
-await page.getByLabel('Start from', { exact: true }).selectOption('conversation');
+await page.getByRole('combobox', { name: 'Start from' }).selectOption('conversation');
 await panel(page, 'The first rows after stage 4').getByRole('gridcell').first().waitFor();
 await take('pipelines');
 await app.close();
