@@ -27,19 +27,30 @@
         readRows<ConfusionCell>(run, 'confusion', signal, { only: { actual } }),
       ),
     );
-    const cells = rows.flat().filter(({ predicted }) => labels.includes(predicted));
+    const cells = rows.flatMap((row, at) => {
+      const drawn = row.filter(({ predicted }) => labels.includes(predicted ?? ''));
+      const count = row.reduce((sum, cell) => sum + (drawn.includes(cell) ? 0 : cell.count), 0);
+      return drawn.length < row.length
+        ? [...drawn, { actual: labels[at], predicted: null, count }]
+        : drawn;
+    });
     const sizes = Object.fromEntries(all.map(({ label, rows }) => [label, rows]));
     const present = largest.filter(({ rows }) => rows > 0).map(({ label }) => label);
     return { labels, cells, sizes, present, count: all.length };
   });
 
   function open({ actual, predicted }: ConfusionCell) {
-    const title = `“${actual}”, predicted as “${predicted}”`;
+    const title =
+      predicted === null ? `All of “${actual}”` : `“${actual}”, predicted as “${predicted}”`;
     const isHeldOut = Boolean(run.metrics.testRows);
     behind = {
       title,
       table: 'predictions',
-      only: { actual, predicted, ...(isHeldOut && { split: 'test' }) },
+      only: {
+        actual,
+        ...(predicted !== null && { predicted }),
+        ...(isHeldOut && { split: 'test' }),
+      },
     };
   }
 </script>

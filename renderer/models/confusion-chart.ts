@@ -7,7 +7,8 @@ import { namesAxis } from './bar-chart.ts';
 
 export interface ConfusionCell {
   actual: string;
-  predicted: string;
+  /** `null` for all the classes that are not drawn. */
+  predicted: string | null;
   count: number;
 }
 
@@ -17,22 +18,26 @@ export function confusionChart(
   sizes: Record<string, number>,
 ): Draw {
   const share = ({ actual, count }: ConfusionCell) => count / Math.max(1, sizes[actual]);
+  const columns = cells.some(({ predicted }) => predicted === null)
+    ? [...labels, 'Others']
+    : labels;
   const place = {
-    x: ({ predicted }: ConfusionCell) => labels.indexOf(predicted),
+    x: ({ predicted }: ConfusionCell) =>
+      predicted === null ? labels.length : labels.indexOf(predicted),
     y: ({ actual }: ConfusionCell) => labels.indexOf(actual),
   };
   const title = (cell: ConfusionCell) =>
     `${countOf(cell.count, 'row')} of “${cell.actual}” (${formatPercent(share(cell))})\n` +
-    `predicted as “${cell.predicted}”\nClick to read them`;
+    `predicted as ${cell.predicted === null ? 'another class' : `“${cell.predicted}”`}\nClick to read them`;
 
   return (size) => {
     const { axis, marginLeft, y } = namesAxis(labels, size);
-    const room = (size.width - marginLeft - 20) / labels.length;
+    const room = (size.width - marginLeft - 20) / columns.length;
     const isCrowded = room < 44;
     return {
       marginLeft,
       marginBottom: isCrowded ? 76 : 40,
-      x: { ...y, padding: 0.05 },
+      x: { ...y, domain: [...columns.keys()], padding: 0.05 },
       y: { ...y, padding: 0.05 },
       color: { type: 'identity' },
       opacity: { type: 'identity' },
@@ -42,7 +47,7 @@ export function confusionChart(
         Plot.axisX({
           label: 'Predicted',
           labelAnchor: 'center',
-          tickFormat: (at: number) => labels[at],
+          tickFormat: (at: number) => columns[at],
           tickSize: 0,
           tickRotate: isCrowded ? -45 : 0,
           lineWidth: isCrowded ? 6.5 : room / 11,

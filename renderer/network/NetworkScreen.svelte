@@ -15,6 +15,7 @@
   import { savedState } from '../state/saved-state.ts';
   import Controls from './controls/Controls.svelte';
   import KindPicker from './controls/KindPicker.svelte';
+  import { mostEdgesHere } from './drawing/web-gl.ts';
   import { Explorer } from './model/explorer.svelte.ts';
   import { firstParams } from './model/first-params.ts';
   import { networkData } from './model/network-data.ts';
@@ -36,7 +37,7 @@
     const run = await engine.request('analysis.run', { recipe }, signal);
     if (!run.metrics.nodes) return { run, explorer: null };
     const view = await engine.request('network.view', { run: run.id }, signal);
-    return { run, explorer: new Explorer(networkData(run, view)) };
+    return { run, explorer: new Explorer(networkData(run, view, mostEdgesHere())) };
   }
 
   function change(next: Partial<typeof params>) {

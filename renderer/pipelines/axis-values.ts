@@ -21,6 +21,8 @@ export function firstValues(parameter: Parameter, now: Scalar): Scalar[] {
 
 /** `null` unless every item is a value that the parameter takes. */
 export function readNumbers(parameter: NumberParameter, text: string): (number | null)[] | null {
+  // 1,500 could be one number or two.
+  if (/(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/.test(text)) return null;
   const items = text
     .replaceAll('−', '-')
     .split(/[\s,;]+/)

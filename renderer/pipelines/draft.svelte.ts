@@ -12,7 +12,7 @@ import { sourceColumns } from '../models/source-columns.svelte.ts';
 import { restoreParams } from '../state/restore-params.ts';
 import { savedState } from '../state/saved-state.ts';
 import { Undoable } from '../state/undoable.svelte.ts';
-import { insertStage, moveStage, removeStage, specOf, wiredStage } from './edits.ts';
+import { insertStage, moveStage, removeStage, setParam, specOf, wiredStage } from './edits.ts';
 
 /** The pipeline being built, and its latest run. Make one while a component starts. */
 export class Draft {
@@ -81,6 +81,14 @@ export class Draft {
     const config = wiredStage(spec, this.checks[place].columnsBefore, this.columns.value ?? []);
     this.change(insertStage(this.params, place, config));
     this.place = place;
+  }
+
+  /** A classifier reads numbers, so a column of text gets a StringIndexer before it. */
+  labelWithText(place: number, inputCol: string): void {
+    const outputCol = `${inputCol}_index`;
+    const pointed = setParam(this.params, place, 'labelCol', outputCol);
+    this.change(insertStage(pointed, place, { stage: 'StringIndexer', inputCol, outputCol }));
+    this.place = place + 1;
   }
 
   move(from: number, to: number): void {

@@ -35,7 +35,13 @@ export function wiredStage(
   const candidates = [...made, ...[...source].sort((a, b) => Math.sign(rank(a) - rank(b)) || 0)];
   const best = (kinds: ColumnKind[], usual: unknown) => {
     const suiting = candidates.filter(({ kind }) => kinds.includes(kind));
-    return suiting.find(({ name }) => usual === 'label' && name === usual) ?? suiting.at(0);
+    if (usual !== 'label') return suiting.at(0);
+    // A label that was only guessed would train a model on the wrong thing without a word.
+    const likely = spec.family === 'Regression' ? ['label', 'likes'] : ['label'];
+    return (
+      suiting.find(({ name }) => name === usual) ??
+      suiting.find((column) => made.includes(column) || likely.includes(column.name))
+    );
   };
   for (const [param, kinds] of Object.entries(spec.inputs)) {
     const { type, default: usual } = spec.parameters[param];

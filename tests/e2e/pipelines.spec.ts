@@ -124,3 +124,20 @@ test('every preset runs from the window', async ({ launch }) => {
     await expect(page.getByRole('main', { name: 'Pipelines' })).not.toContainText(/NaN|Infinity/);
   }
 });
+
+test('a classifier waits for its label, and one of text is numbered for it', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const rows = SIZES.map((size) => `${size},${size > 100 ? 'large' : 'small'}`);
+  writeFileSync(scratchPath('graded.csv'), ['size,grade', ...rows].join('\n'));
+  await addTable(app, scratchPath('graded.csv'), 'Open…');
+  await goTo(page, 'Pipelines');
+  await expect(panel(page, 'The first rows').getByRole('gridcell').first()).toBeVisible();
+  await addStage(page, 'VectorAssembler');
+  await addStage(page, 'LogisticRegression');
+  await expect(button(page, 'Run')).toBeDisabled();
+  await page.getByRole('combobox', { name: 'Label (labelCol)' }).selectOption('grade');
+  await button(page, 'Run').click();
+  await expect(figure(page, 'Accuracy')).toHaveText(/^(9\d|100)\./);
+  await expect(page.getByRole('combobox', { name: 'Class' }).first()).toContainText('large');
+});

@@ -2,6 +2,7 @@ import { pipelineSpec } from '../../contract/analyses/pipeline.ts';
 import type { PipelineParams } from '../../contract/analyses/pipeline.ts';
 import { RoostError } from '../../contract/errors.ts';
 import type { Warning } from '../../contract/result.ts';
+import { countOf } from '../../contract/words.ts';
 import { lossTable } from '../../ml/evaluate/tables.ts';
 import { takeRows } from '../../ml/pipeline/columns.ts';
 import { describePipeline, fitPipeline } from '../../ml/pipeline/fit.ts';
@@ -14,6 +15,7 @@ import { during, pipelineContext } from './context.ts';
 import { readForPipeline } from './prepare.ts';
 import { reportOn, warnOfIgnoredSelection } from './report.ts';
 import { columnsOfFrame } from './rows.ts';
+import { sourceWarnings } from './source-warnings.ts';
 import { placesIn, splitRows } from './split.ts';
 import type { Part } from './split.ts';
 import { chooseThreads, metricFor, trialsTable, tune } from './tune.ts';
@@ -33,7 +35,14 @@ export const pipeline: Analysis<PipelineParams> = {
       throw new RoostError('usage', 'A grid needs a model to score its points.', hint);
     }
     const metric = planned && metricFor(planned, params.metric);
-    const split = splitRows(rows, points[0].configs, planned?.answer ?? null, params);
+    const split = splitRows(rows, points[0].configs, planned?.answer ?? null, {
+      ...params,
+      source,
+    });
+    if (split.copies > 0) {
+      const message = `The source also has the text or id of ${countOf(split.copies, 'test row')}, so the scores may be too good.`;
+      context.warn({ code: 'test-copies', message });
+    }
     const threads = chooseThreads(rows.frame, points, params, during(context, 0, 0.05));
 
     const tuned = isTuned ? 0.7 : 0.05;
@@ -63,6 +72,7 @@ export const pipeline: Analysis<PipelineParams> = {
     );
     const model: PipelineModel = {
       analysis: pipelineSpec.name,
+      source,
       fitted,
       inputs: columns.filter(({ name }) => inputs.includes(name)),
     };
@@ -83,7 +93,11 @@ export const pipeline: Analysis<PipelineParams> = {
         ...(loss[0].values.length > 0 && { loss }),
       },
       metrics: { ...report.metrics, ...(ranked && { validationScore: ranked[0].score }) },
-      warnings: [...report.warnings, ...context.warnings.filter(isNew)],
+      warnings: [
+        ...sourceWarnings(data, source, inputs, planned?.answer ?? null),
+        ...report.warnings,
+        ...context.warnings.filter(isNew),
+      ],
       ...(configs.length > 0 && { model }),
     };
   },

@@ -65,7 +65,7 @@ export function warnOfIgnoredSelection(
   warn({ code: 'selection-ignored', message });
 }
 
-function testWarnings(testRows: number): Warning[] {
+export function testWarnings(testRows: number): Warning[] {
   if (testRows >= FEW_TEST_ROWS) return [];
   if (testRows > 0) {
     const message = `The scores rest on ${countOf(testRows, 'held-out row')}, and so are rough.`;

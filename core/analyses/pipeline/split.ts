@@ -5,6 +5,7 @@ import type { Frame } from '../../ml/pipeline/frame.ts';
 import { inputsOf } from '../../ml/pipeline/plan.ts';
 import { stageNamed } from '../../ml/pipeline/registry.ts';
 import { findColumn, namesIn } from '../../ml/pipeline/wiring.ts';
+import { copyKey } from '../../ml/sentiment/clean.ts';
 import { drawFor } from '../../ml/split.ts';
 import { plainValues } from './rows.ts';
 import type { Rows } from './rows.ts';
@@ -17,6 +18,8 @@ export interface Split {
   /** The fold in which each row validates. */
   folds: Uint8Array;
   validationShare: number;
+  /** How many rows of a separate test source are also in the source. */
+  copies: number;
 }
 
 export function splitRows(
@@ -35,7 +38,8 @@ export function splitRows(
   }
   const answers = plainValues(answer === null ? undefined : rows.frame.columns.get(answer));
   const folds = new Uint8Array(rows.numbers.length);
-  const parts = keysOf(rows, configs).map((key, place): Part => {
+  const keys = keysOf(rows, configs, params.source === params.testSource);
+  const parts = keys.map((key, place): Part => {
     const draw = drawFor(key, seed);
     folds[place] = ((draw - testShare) / (1 - testShare)) * params.folds;
     if (answers[place] === null) return 'unlabelled';
@@ -46,7 +50,9 @@ export function splitRows(
     const hint = 'Choose another column to predict, or data that has it.';
     throw new RoostError('unsuitable', `No row has a value for ${answer}.`, hint);
   }
-  return { parts, folds, validationShare };
+  const trained = new Set(rows.own < keys.length ? keys.slice(0, rows.own) : []);
+  const copies = keys.slice(rows.own).filter((key) => trained.has(key)).length;
+  return { parts, folds, validationShare, copies };
 }
 
 /** The places in the frame of the rows that are in those parts. */
@@ -56,7 +62,11 @@ export function placesIn(frame: Frame, parts: Part[], ...wanted: Part[]): Uint32
 }
 
 /** A row's key is the text that is cut into words, or else its `text`, or else its identity. */
-function keysOf({ frame, ids, numbers }: Rows, configs: StageConfig[]): string[] {
+function keysOf(
+  { frame, ids, numbers, own }: Rows,
+  configs: StageConfig[],
+  isSameSource: boolean,
+): string[] {
   const names = [...frame.columns.keys()];
   const worded = configs.flatMap((config, place) => {
     const isText = stageNamed(config.stage).spec.family === 'Text';
@@ -71,6 +81,7 @@ function keysOf({ frame, ids, numbers }: Rows, configs: StageConfig[]): string[]
     .filter((column) => column?.kind === 'text');
   return Array.from(numbers, (number, place) => {
     const text = texts.map(({ values }) => values[place] ?? '').join('\n');
-    return text.trim() === '' ? `${ids?.[place] ?? number}` : text;
+    const unnamed = place < own || isSameSource ? `${number}` : `test ${number}`;
+    return copyKey(text) || (ids?.[place] ?? unnamed);
   });
 }

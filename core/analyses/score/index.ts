@@ -31,6 +31,11 @@ export const score: Analysis<ScoreParams> = {
     warnOfIgnoredSelection(data, source, context);
     const scored = scoreSource(data, source, model, name, during(context, 0.1, 0.85));
     const verdict = test(scored);
+    if (verdict?.metrics.testRows && source === model.source) {
+      const message =
+        'The model learnt from a source of this name. If these are the same rows, the scores flatter it.';
+      context.warn({ code: 'seen-rows', message });
+    }
     return {
       params: { ...params, model: name, source },
       tables: { ...rowTables(scored), ...verdict?.tables },

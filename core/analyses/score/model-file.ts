@@ -15,6 +15,7 @@ const VERSION = 1;
 const headSchema = z.object({ format: z.literal(FORMAT), version: z.int() });
 const fileSchema = z.object({
   analysis: z.string(),
+  source: z.optional(z.string()),
   inputs: z.array(z.object({ name: z.string(), kind: z.enum(['text', 'number']) })),
   metrics: z.record(z.string(), z.nullable(z.number())),
   stages: z.array(z.record(z.string(), z.unknown())).check(z.minLength(1)),
@@ -26,7 +27,7 @@ const fileSchema = z.object({
 });
 
 export function encodeModel(
-  { analysis, fitted, inputs }: PipelineModel,
+  { analysis, source, fitted, inputs }: PipelineModel,
   metrics: Metrics,
 ): ModelFile {
   const stages = fitted.stages.map(({ config }) => config);
@@ -35,6 +36,7 @@ export function encodeModel(
     const learnt = stringify(fitted.stages.map(({ model }) => compact(model)));
     const body = {
       analysis,
+      source,
       inputs,
       metrics,
       stages,
@@ -74,9 +76,12 @@ export function decodeModel(text: string, name: string): { model: PipelineModel;
   if (!configs || !Array.isArray(learnt) || learnt.length !== configs.length)
     throw damagedModel(name);
   const stages = configs.map((config, place) => ({ config, model: learnt[place] as unknown }));
-  const { analysis, inputs, metrics } = body;
+  const { analysis, source, inputs, metrics } = body;
   const summary = { analysis, stages: configs.map(({ stage }) => stage), inputs, metrics };
-  return { model: { analysis, fitted: { stages }, inputs }, file: { summary, text } };
+  return {
+    model: { analysis, ...(source !== undefined && { source }), fitted: { stages }, inputs },
+    file: { summary, text },
+  };
 }
 
 export function readModelFile(path: string): ReturnType<typeof decodeModel> {

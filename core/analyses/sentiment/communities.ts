@@ -3,7 +3,7 @@ import { resolveParams } from '../../contract/analysis.ts';
 import type { ReportProgress } from '../../contract/progress.ts';
 import { columnOf } from '../../contract/table.ts';
 import { communities } from '../../graph/communities.ts';
-import { degrees } from '../../graph/degrees.ts';
+import { degrees, strengths } from '../../graph/degrees.ts';
 import { seededRandom } from '../../ml/random.ts';
 import type { Selection } from '../../store/selection.ts';
 import { communityTable } from '../network/community-table.ts';
@@ -27,7 +27,7 @@ export function largestCommunities(
   progress(label, 0.4);
   const groups = communities(source.graph, seededRandom(seed));
   progress(label, 0.6);
-  const { inDegree, inWeight } = degrees(source.graph);
+  const [{ inDegree }, { inWeight }] = [degrees(source.graph), strengths(source.graph)];
   const measures = { groups, columns: { in_degree: inDegree, in_weight: inWeight } };
   const names = Array.from(
     columnOf(communityTable(data, source, measures), 'name').slice(0, LARGEST),

@@ -91,9 +91,19 @@ export function buildDataset(
     const key = copyKey(row.text);
     if (!testKeys.has(key)) (isTest(key) ? test : train).push(row);
   }
+  spellAlike([...train, ...test]);
   const used = new Set([...sides.train, ...sides.test]);
   const unused = isPosts(params.source) ? [] : rows.filter((row) => !used.has(row));
   return { train, test, unused, fromLexicon, maxTrainRows };
+}
+
+/** Labels that differ only in case take the spelling that comes first. */
+function spellAlike(rows: Labelled[]): void {
+  const spellings = new Map<string, string>();
+  for (const row of rows) {
+    row.label = spellings.get(row.label.toLowerCase()) ?? row.label;
+    spellings.set(row.label.toLowerCase(), row.label);
+  }
 }
 
 export function isPosts(source: string): boolean {
@@ -125,6 +135,7 @@ export function typedRows(
   context: PipelineContext,
 ): Labelled[] {
   const known = [...new Set(given?.filter(hasLabel).map(({ label }) => label) ?? LEXICON_LABELS)];
+  const own = new Set(known);
   const rows = readLabelledTexts(db).map(({ id, label, text }) => {
     const spelt = known.find((one) => one.toLowerCase() === label.toLowerCase());
     if (spelt === undefined) known.push(label);
@@ -135,6 +146,10 @@ export function typedRows(
       code: 'no-typed-labels',
       message: 'No post has been labelled in the window yet.',
     });
+  } else if (given && !rows.some(({ label }) => own.has(label))) {
+    const message = `Your labels, such as "${rows[0].label}", are none of the source's, so they are left out.`;
+    context.warn({ code: 'other-labels', message });
+    return [];
   }
   return rows;
 }

@@ -20,6 +20,7 @@ import { evaluate } from './evaluation.ts';
 import { lexiconAlone } from './lexicon-alone.ts';
 import { moodTables } from './mood.ts';
 import { scorePosts } from './posts.ts';
+import { scoreWarnings } from './score-warnings.ts';
 import type { Study } from './study.ts';
 import { textsOf, trainModel } from './train.ts';
 
@@ -67,8 +68,8 @@ export const sentiment: Analysis<SentimentParams> = {
         ),
       },
       metrics: { ...metrics, scored: scored.ids.length },
-      warnings: context.warnings,
-      model,
+      warnings: [...context.warnings, ...scoreWarnings(metrics)],
+      model: params.method === 'lexicon' ? model : { ...model, source },
     };
   },
 };

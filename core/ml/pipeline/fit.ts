@@ -25,6 +25,8 @@ export interface FittedPipeline {
 /** The `model` of a result: all that it takes to score other rows. */
 export interface PipelineModel {
   analysis: string;
+  /** What it learnt its answers from. */
+  source?: string;
   fitted: FittedPipeline;
   /** The columns that it needs of those rows. */
   inputs: ColumnInfo[];

@@ -35,7 +35,13 @@ export function plainWords(text: string): string {
   return spelt.match(WORDS)?.join(' ') ?? '';
 }
 
-/** The same for texts that differ only in links, mentions, digits, case or punctuation. */
+/** The same for texts that differ only in links, mentions, case or punctuation. */
 export function copyKey(text: string): string {
-  return plainWords(text) || anonymous(text, ' ').trim();
+  const bare = anonymous(text, ' ');
+  return (
+    bare
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu)
+      ?.join(' ') ?? bare.trim()
+  );
 }

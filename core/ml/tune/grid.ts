@@ -55,6 +55,12 @@ function checkAxis(axis: GridAxis, configs: StageConfig[], earlier: GridAxis[]):
     const places = configs.map(({ stage }, place) => `${place} ${stage}`).join(', ');
     throw refuse(`is on stage ${axis.stage}, which is not there`, `They count from 0: ${places}.`);
   }
+  if (axis.param === 'labelCol') {
+    throw refuse(
+      'changes the label',
+      'Scores of different targets cannot be ranked. Run one after the other.',
+    );
+  }
   if (earlier.some(({ stage, param }) => stage === axis.stage && param === axis.param)) {
     throw refuse(`repeats ${axis.param}`, 'Put all its values on one axis.');
   }

@@ -17,7 +17,7 @@
   import type { Explorer } from '../model/explorer.svelte.ts';
   import { NO_FILTERS } from '../model/filters.ts';
   import { graphExports } from './exports.ts';
-  import { hasWebGl } from './graph-view.ts';
+  import { hasWebGl } from './web-gl.ts';
   import GraphCanvas from './GraphCanvas.svelte';
   import GraphLegend from './GraphLegend.svelte';
   import { leftOut } from './left-out.ts';

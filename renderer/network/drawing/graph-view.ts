@@ -23,12 +23,6 @@ const LEAST_RADIUS = 0.7;
 /** Sigma smooths a disc's edge inwards, which would leave little of a small one. */
 const FEATHER = 0.5;
 
-export function hasWebGl(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
-}
-
 /** One graph in sigma, with the overlay above it. */
 export class GraphView {
   readonly #sigma: Sigma<NodeAttributes, EdgeAttributes>;

@@ -5,7 +5,7 @@ import { columnOf } from '../../../core/contract/table.ts';
 import type { Table } from '../../../core/contract/table.ts';
 import { groupPairs } from '../../../core/graph/graph.ts';
 import type { Adjacency } from '../../../core/graph/graph.ts';
-import { drawnEdges, drawnPart } from '../../../core/graph/layout/drawn-part.ts';
+import { drawnEdges, drawnPart, MOST_DRAWN_EDGES } from '../../../core/graph/layout/drawn-part.ts';
 import { MOST_SMALL_NODES } from '../../../core/graph/layout/layout.ts';
 import type { Subgraph } from '../../../core/graph/subgraph.ts';
 
@@ -28,11 +28,16 @@ export interface NetworkData extends NetworkView {
   /** What is laid out, and the edges of it that are drawn, by their numbers in the whole. */
   part: Subgraph;
   drawnEdges: Uint32Array;
+  mostEdges: number;
   /** 1 for each node of a small component. */
   isApart: Uint8Array;
 }
 
-export function networkData(run: Run, view: NetworkView): NetworkData {
+export function networkData(
+  run: Run,
+  view: NetworkView,
+  mostEdges = MOST_DRAWN_EDGES,
+): NetworkData {
   const { graph, nodes } = view;
   const { kind, edges } = run.params as NetworkParams;
   const ids = textsOf(nodes, 'id');
@@ -52,8 +57,9 @@ export function networkData(run: Run, view: NetworkView): NetworkData {
     outgoing: groupPairs(graph.order, graph.sources, numbers),
     incoming: groupPairs(graph.order, graph.targets, numbers),
     part,
+    mostEdges,
     isApart: Uint8Array.from(measures.component, (at) => Number(sizes[at] <= MOST_SMALL_NODES)),
-    drawnEdges: drawnEdges(part.graph).map((edge) => part.edges[edge]),
+    drawnEdges: drawnEdges(part.graph, mostEdges).map((edge) => part.edges[edge]),
   };
 }
 

@@ -15,6 +15,9 @@
 
   const id = $props.id();
   let isRefused = $state(false);
+  const written = $derived(
+    values.map((value) => value ?? 'auto').join(parameter.type === 'number' ? ', ' : '\n'),
+  );
   const choices: { value: Scalar; label: string }[] | undefined = $derived.by(() => {
     if (parameter.type === 'choice') return parameter.choices;
     if (parameter.type === 'flag')
@@ -23,13 +26,16 @@
     return all?.map((value) => ({ value, label: String(value ?? 'None') }));
   });
 
-  function read(text: string) {
+  function read(box: HTMLInputElement | HTMLTextAreaElement) {
+    const text = box.value;
     const next =
       parameter.type === 'number'
         ? readNumbers(parameter, text)
         : [...new Set(text.split('\n').filter(Boolean))];
     isRefused = !next?.length;
     if (next?.length) onchange(next);
+    // What the box shows is always what a run would try.
+    else box.value = written;
   }
 
   function toggle(value: Scalar) {
@@ -58,9 +64,8 @@
     <input
       {id}
       class="input figures"
-      aria-invalid={isRefused}
-      value={values.map((value) => value ?? 'auto').join(', ')}
-      onchange={({ currentTarget }) => read(currentTarget.value)}
+      value={written}
+      onchange={({ currentTarget }) => read(currentTarget)}
     />
   {:else}
     <textarea
@@ -68,12 +73,11 @@
       class="input"
       rows="3"
       placeholder="One value a line"
-      aria-invalid={isRefused}
-      value={values.join('\n')}
-      onchange={({ currentTarget }) => read(currentTarget.value)}></textarea>
+      value={written}
+      onchange={({ currentTarget }) => read(currentTarget)}></textarea>
   {/if}
   {#if isRefused}<p class="small" role="alert">
-      Give one or more values, each {describeValues(parameter)}.
+      That was not taken. Part the values by a comma and a space, each {describeValues(parameter)}.
     </p>{/if}
 </div>
 

@@ -19,6 +19,9 @@
 
   const { params, change } = $derived(draft);
   const { columnsBefore, problems } = $derived(draft.checks[place]);
+  const texts = $derived(
+    columnsBefore.filter(({ kind }) => kind === 'text').map(({ name }) => name),
+  );
   const isOutput = (param: string) => Object.hasOwn(spec.outputs, param);
   // The names of new columns matter least, so they come last.
   const fields = $derived(
@@ -56,12 +59,23 @@
       <div class="field" role="group" aria-label={parameter.label}>
         {#if axis}
           <AxisField {parameter} {columns} values={axis.values} onchange={onaxis} />
+        {:else if columns && param === 'labelCol' && spec.family === 'Classification'}
+          <ColumnField
+            {parameter}
+            columns={[...texts, ...columns]}
+            {value}
+            isWrong={problem !== undefined}
+            onchange={(name) =>
+              typeof name === 'string' && texts.includes(name)
+                ? draft.labelWithText(place, name)
+                : onchange(name)}
+          />
         {:else if columns}
           <ColumnField {parameter} {columns} {value} isWrong={problem !== undefined} {onchange} />
         {:else}
           <Field {parameter} {value} {onchange} />
         {/if}
-        {#if parameter.type !== 'list' && !isOutput(param)}
+        {#if parameter.type !== 'list' && param !== 'labelCol' && !isOutput(param)}
           <IconButton
             icon={Grid3x3}
             label="Try several values"

@@ -20,8 +20,14 @@ export function findingOf(run: Run) {
     run.metrics.trainRows && run.metrics.testRows
       ? (['trainRows', 'testRows'] as const)
       : (['rows'] as const);
+  // The best point of a grid is fitted again, on the validation rows too.
+  const refitted = hasRows(run, 'trials') ? (metricOf(run.metrics, 'validationRows') ?? 0) : 0;
+  const metrics = {
+    ...run.metrics,
+    trainRows: (metricOf(run.metrics, 'trainRows') ?? 0) + refitted,
+  };
   const [headline, detail] = sentences(run);
-  return { headline, detail, figures: [...figures, ...figuresOf(run.metrics, ...counts)] };
+  return { headline, detail, figures: [...figures, ...figuresOf(metrics, ...counts)] };
 }
 
 function sentences(run: Run): [string, string] {

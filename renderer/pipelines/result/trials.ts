@@ -114,7 +114,7 @@ export function heatMap(ranked: Trial[], grid: GridAxis[], across: number, down:
         }),
         Plot.text(room < 40 ? [] : cells, { ...place, text, fill: COLOURS.ink, fontSize: 12 }),
         Plot.cell(
-          cells.filter(({ trial }) => trial && trial.score === best),
+          cells.filter(({ trial }) => trial?.score != null && trial === ranked[0]),
           { ...place, r: 3, stroke: COLOURS.ink, strokeWidth: 1.5 },
         ),
         Plot.tip(cells, Plot.pointer({ ...TIP, ...place, title, maxRadius: 120 })),

@@ -60,8 +60,8 @@
     {:else if post}
       <header class="row soft small">
         <span class="grow">
-          {formatCount(labels.place + 1)} of {formatCount(queue.value?.posts.length ?? 0)} · now read
-          as “{post.predicted}”, at {formatPercent(post.confidence)}
+          {formatCount(labels.place + 1)} of {formatCount(queue.value?.length ?? 0)} · now read as “{post.predicted}”,
+          at {formatPercent(post.confidence)}
         </span>
         <button class="link" onclick={() => details.open('post', post.id)}>
           See it in its thread

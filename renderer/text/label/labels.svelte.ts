@@ -16,11 +16,11 @@ interface Doubtful {
 /** The posts to label, least certain first, and the labels given. Make one while a component starts. */
 export class Labels {
   readonly given = new SvelteMap<string, string>();
-  readonly queue: Query<{ posts: Doubtful[]; classes: string[] }>;
+  readonly queue: Query<Doubtful[]>;
   place = $state(0);
   /** How many have been given or taken back since the model was trained here. */
   changes = $state(0);
-  #added: string[] = $state.raw([]);
+  #offered: string[] = $state.raw([]);
   #writing: Promise<unknown> = Promise.resolve();
   readonly #study: TextStudy;
 
@@ -37,28 +37,24 @@ export class Labels {
       const overall = readRows<{ label: string }>(run, 'mood', signal, { only: { by: 'all' } });
       return Promise.all([posts, overall]).then(([all, classes]) => {
         this.place = 0;
-        return {
-          posts: all.filter(({ id }) => !this.given.has(id)),
-          classes: classes.map(({ label }) => label),
-        };
+        const before = this.#offered.length > 0 ? this.choices : [];
+        this.#offered = [...before, ...classes.map(({ label }) => label)];
+        return all.filter(({ id }) => !this.given.has(id));
       });
     });
   }
 
   get post(): Doubtful | undefined {
-    return this.queue.value?.posts.at(this.place);
+    return this.queue.value?.at(this.place);
   }
 
-  /** A label keeps its key while the user works: the model's come first, then those added. */
+  /** A label keeps its key while the user works, whatever a new model calls its classes. */
   get choices(): string[] {
-    const typed = sortedLabels([...this.given.values()]);
-    return distinct([...(this.queue.value?.classes ?? []), ...this.#added, ...typed], String);
+    return distinct([...this.#offered, ...sortedLabels([...this.given.values()])], String);
   }
 
   add(label: string): void {
-    this.#added = [...this.choices, label].filter(
-      (one) => !this.queue.value?.classes.includes(one),
-    );
+    this.#offered = [...this.choices, label];
   }
 
   /** `null` takes the post's label back. */
@@ -80,7 +76,7 @@ export class Labels {
   }
 
   move(step: number): void {
-    this.place = Math.max(0, Math.min(this.queue.value?.posts.length ?? 0, this.place + step));
+    this.place = Math.max(0, Math.min(this.queue.value?.length ?? 0, this.place + step));
   }
 
   readonly retrain = async () => {

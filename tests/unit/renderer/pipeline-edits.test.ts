@@ -85,5 +85,6 @@ test('every single-valued parameter starts its axis with values that it takes', 
 test('typed values are read once each, and refused if any is out of range', () => {
   const { regParam } = stageNamed('LogisticRegression').spec.parameters;
   expect(readNumbers(regParam, '0, .1; 1e-3 0')).toEqual([0, 0.1, 0.001]);
-  for (const text of ['', '0, -1', '0, many']) expect(readNumbers(regParam, text)).toBeNull();
+  for (const text of ['', '1,500', '0, -1', '0, many'])
+    expect(readNumbers(regParam, text)).toBeNull();
 });
