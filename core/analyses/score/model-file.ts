@@ -41,7 +41,7 @@ export function encodeModel(
       metrics,
       stages,
       learnt,
-      sha256: digest(stages, inputs, learnt),
+      sha256: digest([source, stages], inputs, learnt),
     };
     return {
       summary,
@@ -69,7 +69,7 @@ export function decodeModel(text: string, name: string): { model: PipelineModel;
     );
   }
   const body = fileSchema.safeParse(json).data;
-  if (!body || body.sha256 !== digest(body.stages, body.inputs, body.learnt))
+  if (!body || body.sha256 !== digest([body.source, body.stages], body.inputs, body.learnt))
     throw damagedModel(name);
   const configs = attempt(() => body.stages.map(resolveStage));
   const learnt = attempt(() => parse(body.learnt) as unknown);
@@ -109,8 +109,8 @@ function compact(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, compact(one)]));
 }
 
-function digest(stages: unknown, inputs: PipelineModel['inputs'], learnt: string): string {
-  const wiring = JSON.stringify([stages, inputs.map(({ name, kind }) => [name, kind])]);
+function digest(recipe: unknown, inputs: PipelineModel['inputs'], learnt: string): string {
+  const wiring = JSON.stringify([recipe, inputs.map(({ name, kind }) => [name, kind])]);
   return createHash('sha256').update(wiring).update(learnt).digest('hex');
 }
 

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { encodeModel } from '../../../core/analyses/score/model-file.ts';
+import { importFiles } from '../../../core/ingest/import-files.ts';
 import { seededRandom } from '../../../core/ml/random.ts';
 import { writeLabel } from '../../../core/store/labels.ts';
 import { writeModel } from '../../../core/store/models.ts';
 import { records, withTables } from '../../support/pipelines.ts';
 import { analyse, codesOf, column, livelyPosts } from '../../support/results.ts';
-import { imported } from '../../support/tweets.ts';
+import { imported, scratchFile } from '../../support/tweets.ts';
 
 const STAGES = [
   { stage: 'StringIndexer', inputCol: 'grade', outputCol: 'label' },
@@ -86,7 +87,8 @@ test('labels that differ in case are one, and typed labels of another scheme sta
     ...row,
     grade: at % 3 ? row.grade : row.grade.toUpperCase(),
   }));
-  const db = await withTables({ rows }, livelyPosts(3));
+  const db = await withTables({ rows });
+  await importFiles(db, [scratchFile(livelyPosts(3))], () => {});
   writeLabel(db, '1000', 'spam');
   const result = analyse(db, 'sentiment', { source: 'rows', label: 'grade', useLabels: true });
   expect(

@@ -80,7 +80,7 @@ test('rows without a label are left out, and predicted', async () => {
   const rows = labelled(moodyTexts(90), (mood) => (mood === 'neutral' ? '' : mood));
   const result = run(await withTables({ rated: rows }));
   expect(result.metrics.rows).toBe(60);
-  expect(codesOf(result)).toEqual(['rows-left-out']);
+  expect(codesOf(result)).toEqual(['rows-left-out', 'few-test-rows']);
   expect(column(result.tables.predictions, 'split').filter((one) => one === 'unused')).toHaveLength(
     30,
   );
@@ -101,7 +101,7 @@ test('a limit on the training rows is kept, and said', async () => {
 
 test('with no labels it trains on the lexicon’s, once for each text, and says so', async () => {
   const result = run(await withTables({}, POSTS), {}, `author_id <> '2'`);
-  expect(codesOf(result)).toEqual(['lexicon-labels']);
+  expect(codesOf(result)).toEqual(['lexicon-labels', 'few-test-rows']);
   expect(result.metrics).toMatchObject({ rows: 90, scored: 150 });
   expect(result.model.fitted.stages.map(({ config }) => config.stage)).not.toContain(
     'LexiconScores',
@@ -202,6 +202,6 @@ describe('labels typed in the window', () => {
     const result = run(db, { useLabels: true });
     expect(result.metrics).toMatchObject({ rows: 60, typedAccuracy: 1 });
     expect(column(result.tables.classes, 'label')).toEqual(['fact', 'opinion']);
-    expect(result.warnings).toEqual([]);
+    expect(codesOf(result)).toEqual(['few-test-rows']);
   });
 });
