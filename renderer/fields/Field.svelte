@@ -60,7 +60,8 @@
     gap: var(--space-1) var(--space-2);
     min-height: var(--control-height);
   }
-  label {
+  /* A long label wraps beside a small box, and a list moves below it. */
+  label:has(+ select) {
     min-width: max-content;
   }
   select {

@@ -7,13 +7,14 @@ const REACH = 4;
 type Extent = [number, number];
 
 /** Of the nodes that have a place. With none, each extent runs backwards. */
-export function boundsOf(nodes: Iterable<number>, positions: Float32Array) {
+export function boundsOf(nodes: Iterable<number>, positions: Float32Array, radii?: Float32Array) {
   const [x, y]: Extent[] = [0, 1].map((axis) => {
     const extent: Extent = [Infinity, -Infinity];
     for (const node of nodes) {
       const value = positions[2 * node + axis];
-      if (value < extent[0]) extent[0] = value;
-      if (value > extent[1]) extent[1] = value;
+      const radius = radii?.[node] ?? 0;
+      if (value - radius < extent[0]) extent[0] = value - radius;
+      if (value + radius > extent[1]) extent[1] = value + radius;
     }
     return extent;
   });

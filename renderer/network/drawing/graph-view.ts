@@ -53,7 +53,7 @@ export class GraphView {
           cursor: 'pointer',
         },
         edges: {
-          size: ({ index }) => 0.5 * edgeWidening(state.shown, index),
+          size: ({ index }) => edgeWidening(state.shown, index) - 0.5,
           color: ({ index }) => colour(scene.graph.targets[index]),
           opacity: ({ index }) => edgeOpacity(scene, state.shown, index),
           visibility: ({ index }) => (state.shown.edges[index] ? 'visible' : 'hidden'),
@@ -71,7 +71,7 @@ export class GraphView {
         allowInvalidContainer: true,
       },
     });
-    this.#sigma.setCustomBBox(boundsOf(scene.ranked, positions));
+    this.#sigma.setCustomBBox(this.#bounds());
     this.#overlay.className = 'overlay';
     container.append(this.#overlay);
     this.#sigma
@@ -98,7 +98,7 @@ export class GraphView {
     Object.assign(this.#state, { scene, shown });
     this.#resolve = colourResolver();
     this.#fit(width, height);
-    this.#sigma.scheduleRefresh();
+    this.#sigma.setCustomBBox(this.#bounds()).scheduleRefresh();
   }
 
   move(positions: Float32Array): void {
@@ -107,7 +107,7 @@ export class GraphView {
     this.#positions = positions;
     this.#fit(width, height);
     this.#sigma
-      .setCustomBBox(boundsOf(this.#state.scene.ranked, positions))
+      .setCustomBBox(this.#bounds())
       .getGraph()
       .updateEachNodeAttributes(
         (_, { index }) => ({ index, x: positions[2 * index], y: positions[2 * index + 1] }),
@@ -145,8 +145,13 @@ export class GraphView {
     this.#overlay.remove();
   }
 
+  #bounds() {
+    const { ranked, radii } = this.#state.scene;
+    return boundsOf(ranked, this.#positions, radii);
+  }
+
   #fit(width: number, height: number): void {
-    const { x, y } = boundsOf(this.#state.scene.ranked, this.#positions);
+    const { x, y } = this.#bounds();
     const across = (width - 2 * PADDING) / Math.max(1, x[1] - x[0]);
     this.#scale = Math.max(0, Math.min(across, (height - 2 * PADDING) / Math.max(1, y[1] - y[0])));
   }
