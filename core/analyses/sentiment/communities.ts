@@ -1,12 +1,11 @@
 import type { ReportProgress } from '../../contract/progress.ts';
 import { columnOf } from '../../contract/table.ts';
 import { communities } from '../../graph/communities.ts';
-import { degrees } from '../../graph/degrees.ts';
+import { degrees, strengths } from '../../graph/degrees.ts';
 import { seededRandom } from '../../ml/random.ts';
 import type { Selection } from '../../store/selection.ts';
 import { communityTable } from '../network/community-table.ts';
 import { graphOfPosts } from '../network/from-posts.ts';
-import type { Measures } from '../network/measures.ts';
 
 const LARGEST = 12;
 
@@ -26,8 +25,8 @@ export function largestCommunities(
   progress(label, 0.4);
   const groups = communities(source.graph, seededRandom(seed));
   progress(label, 0.6);
-  // Naming accounts takes no other measure.
-  const measures = { groups, columns: { in_degree: degrees(source.graph).inDegree } } as Measures;
+  const [{ inDegree }, { inWeight }] = [degrees(source.graph), strengths(source.graph)];
+  const measures = { groups, columns: { in_degree: inDegree, in_weight: inWeight } };
   const names = Array.from(
     columnOf(communityTable(data, source, measures), 'name').slice(0, LARGEST),
     String,

@@ -12,6 +12,8 @@ type EdgeAttributes = { index: number };
 export interface GraphEvents {
   hover: (node: number | null) => void;
   pick: (subject: { kind: 'node' | 'edge'; number: number } | null) => void;
+  /** The graphics driver has taken its context away, or given it back. */
+  lost: (isLost: boolean) => void;
   /** After each drawing, since the camera may have moved. */
   drawn: (viewpoint: Viewpoint) => void;
 }
@@ -20,12 +22,6 @@ const PADDING = 16;
 const LEAST_RADIUS = 0.7;
 /** Sigma smooths a disc's edge inwards, which would leave little of a small one. */
 const FEATHER = 0.5;
-
-export function hasWebGl(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
-}
 
 /** One graph in sigma, with the overlay above it. */
 export class GraphView {
@@ -57,7 +53,7 @@ export class GraphView {
           cursor: 'pointer',
         },
         edges: {
-          size: ({ index }) => 0.5 * edgeWidening(state.shown, index),
+          size: ({ index }) => edgeWidening(state.shown, index) - 0.5,
           color: ({ index }) => colour(scene.graph.targets[index]),
           opacity: ({ index }) => edgeOpacity(scene, state.shown, index),
           visibility: ({ index }) => (state.shown.edges[index] ? 'visible' : 'hidden'),
@@ -75,7 +71,7 @@ export class GraphView {
         allowInvalidContainer: true,
       },
     });
-    this.#sigma.setCustomBBox(boundsOf(scene.ranked, positions));
+    this.#sigma.setCustomBBox(this.#bounds());
     this.#overlay.className = 'overlay';
     container.append(this.#overlay);
     this.#sigma
@@ -83,6 +79,8 @@ export class GraphView {
         this.#drawOverlay();
         events.drawn(this.#viewpoint());
       })
+      .on('webglContextLost', () => events.lost(true))
+      .on('webglContextRestored', () => events.lost(false))
       .on('enterNode', ({ node }) => events.hover(Number(node)))
       .on('leaveNode', () => events.hover(null))
       .on('clickNode', ({ node }) => events.pick({ kind: 'node', number: Number(node) }))
@@ -100,7 +98,7 @@ export class GraphView {
     Object.assign(this.#state, { scene, shown });
     this.#resolve = colourResolver();
     this.#fit(width, height);
-    this.#sigma.scheduleRefresh();
+    this.#sigma.setCustomBBox(this.#bounds()).scheduleRefresh();
   }
 
   move(positions: Float32Array): void {
@@ -109,7 +107,7 @@ export class GraphView {
     this.#positions = positions;
     this.#fit(width, height);
     this.#sigma
-      .setCustomBBox(boundsOf(this.#state.scene.ranked, positions))
+      .setCustomBBox(this.#bounds())
       .getGraph()
       .updateEachNodeAttributes(
         (_, { index }) => ({ index, x: positions[2 * index], y: positions[2 * index + 1] }),
@@ -147,8 +145,13 @@ export class GraphView {
     this.#overlay.remove();
   }
 
+  #bounds() {
+    const { ranked, radii } = this.#state.scene;
+    return boundsOf(ranked, this.#positions, radii);
+  }
+
   #fit(width: number, height: number): void {
-    const { x, y } = boundsOf(this.#state.scene.ranked, this.#positions);
+    const { x, y } = this.#bounds();
     const across = (width - 2 * PADDING) / Math.max(1, x[1] - x[0]);
     this.#scale = Math.max(0, Math.min(across, (height - 2 * PADDING) / Math.max(1, y[1] - y[0])));
   }
