@@ -17,8 +17,8 @@ export function adviser({ factors, rule, accounts, handles }: RecommendModel, fo
   };
   const inWords = (account: number, reasons: Scored[]) => {
     if (reasons.length === 0) return 'Among the most mentioned';
-    if (reasons.some(({ place }) => place === account)) return 'Already mentions this account';
-    return `Mentions ${listOf(reasons.map(nameOf))}`;
+    if (reasons.some(({ place }) => place === account)) return 'They already mention it';
+    return `Follows from their mentions of ${listOf(reasons.map(nameOf))}`;
   };
   return (user: number): Advice[] => {
     const list = listFor(user);

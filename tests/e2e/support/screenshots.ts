@@ -28,6 +28,12 @@ await take('network');
 await goTo(page, 'Text');
 await panel(page, 'By hashtag').waitFor();
 await take('text');
+await goTo(page, 'People');
+await panel(page, 'Accounts to mention')
+  .getByRole('listitem')
+  .first()
+  .waitFor({ timeout: 120_000 });
+await take('people');
 await goTo(page, 'Pipelines');
 await page.getByRole('combobox', { name: 'Start from' }).selectOption('conversation');
 await panel(page, 'The first rows after stage 4').getByRole('gridcell').first().waitFor();

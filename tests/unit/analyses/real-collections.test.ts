@@ -49,6 +49,14 @@ describe.skipIf(!hasRealData)(`real collections${hasRealData ? '' : ` (${NO_REAL
     },
   );
 
+  test.each([STOCKNET, 'v1/ieeevis-2020.dump.bz2'])(
+    'the default recommendations of %s beat the most mentioned',
+    (file) => {
+      const { metrics } = analyse(workspaces.get(file), 'recommend', { lists: false });
+      expect(metrics.hitRate).toBeGreaterThan(metrics.baselineHitRate);
+    },
+  );
+
   const liked = files.filter((file) => answers[file].sumOfLikes > 0);
   test.each(liked)('the default model of %s sees every like', (file) => {
     const counts = column(

@@ -30,7 +30,7 @@ test('the default recommends new accounts of the user’s own group, and says wh
   }
   const first = rows.filter(({ rank }) => rank === 1);
   expect(first.filter((row) => (row.user_id - row.recommended_id) % 4 !== 0)).toEqual([]);
-  expect(first.filter(({ because }) => !because.startsWith('Mentions @user'))).toEqual([]);
+  expect(first.filter(({ because }) => !because.includes('mentions of @user'))).toEqual([]);
   expect(metrics.hitRate).toBeGreaterThan(2 * metrics.baselineHitRate);
   expect([params.rank, params.regParam, params.alpha]).not.toContain(null);
   expect(warnings).toEqual([]);
@@ -78,7 +78,7 @@ test('classic gives every user five, with accounts already mentioned allowed', a
   const rows = records(tables.recommendations);
   expect(rows).toHaveLength(5 * metrics.users);
   expect(Object.keys(rows[0]).join()).toMatch(/^user_id,rank,recommended_id,score,because,/);
-  expect(rows[0].because).toBe('Already mentions this account');
+  expect(rows[0].because).toBe('They already mention it');
   expect(records(tables.loss).filter(({ series }) => series === 'All pairs')).toHaveLength(20);
 });
 
