@@ -45,6 +45,11 @@ export default defineConfig(
     ),
   },
   {
+    // Nor can it see a component's type parameter, which it takes for that parameter's bound.
+    files: ['renderer/fields/Fields.svelte'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
+  {
     files: ['{core,electron,cli,renderer}/**/*.{ts,js,svelte}'],
     // The launcher installs and builds before there is anything else to run.
     ignores: ['cli/roost.js'],

@@ -58,6 +58,7 @@ const METRICS = {
   documents: ['Distinct texts', formatCount, 'Copies of a text count once.'],
   rows: ['Rows', formatCount, 'The rows that were used.'],
   trainRows: ['Trained on', formatCount, 'The rows that the model learnt from.'],
+  validationRows: ['Validated on', formatCount, 'The rows that the settings were chosen on.'],
   testRows: ['Tested on', formatCount, 'The rows that were held out of training.'],
 } satisfies Record<string, [label: string, format: Format, help: string]>;
 

@@ -44,7 +44,7 @@
     figures: [
       {
         label: 'Baskets',
-        value: formatCount(metrics.baskets ?? 0),
+        value: formatCount(metrics.baskets),
         help: `The ${params.per === 'post' ? 'posts' : 'accounts'} that have any item.`,
       },
       {

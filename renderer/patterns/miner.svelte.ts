@@ -11,6 +11,10 @@ export interface Answer {
   error: ErrorShape | null;
 }
 
+function startWorker(): Worker {
+  return new Worker(new URL('./mine.worker.ts', import.meta.url), { type: 'module' });
+}
+
 /**
  * Mines off the window's thread. Of the thresholds that come while it works, only the newest waits.
  * Make one while a component starts.
@@ -23,7 +27,7 @@ export class Miner {
       const given = baskets();
       this.answer = null;
       if (!given) return;
-      const worker = new Worker(new URL('./mine.worker.ts', import.meta.url), { type: 'module' });
+      const worker = startWorker();
       worker.postMessage(given);
       let isBusy = false;
       let waiting: Thresholds | null = null;

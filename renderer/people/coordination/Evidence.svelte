@@ -1,14 +1,4 @@
 <!-- @component The posts behind one pair, side by side. -->
-<script lang="ts" module>
-  export interface Pair {
-    a: string;
-    b: string;
-    a_handle: string | null;
-    b_handle: string | null;
-    count: number;
-  }
-</script>
-
 <script lang="ts">
   import type { Run } from '../../../core/contract/requests.ts';
   import { countOf } from '../../../core/contract/words.ts';
@@ -20,6 +10,7 @@
   import { readRows } from '../../models/result-rows.ts';
   import PostCard from '../../posts/PostCard.svelte';
   import { nameOf } from './timeline-chart.ts';
+  import type { Pair } from './timeline-chart.ts';
 
   let { run, pair, onclose }: { run: Run; pair: Pair; onclose: () => void } = $props();
 

@@ -19,9 +19,8 @@
   import Rows from '../../models/Rows.svelte';
   import { details } from '../../state/details.svelte.ts';
   import Evidence from './Evidence.svelte';
-  import type { Pair } from './Evidence.svelte';
   import { membersOf, MOST_MEMBERS, nameOf, timelineChart } from './timeline-chart.ts';
-  import type { Act } from './timeline-chart.ts';
+  import type { Act, Pair } from './timeline-chart.ts';
 
   let { run, groups }: { run: Run; groups: Group[] } = $props();
 

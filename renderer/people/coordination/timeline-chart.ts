@@ -4,6 +4,14 @@ import { TIP } from '../../charts/plot.ts';
 import type { Draw } from '../../charts/plot.ts';
 import { namesAxis } from '../../models/bar-chart.ts';
 
+export interface Pair {
+  a: string;
+  b: string;
+  a_handle: string | null;
+  b_handle: string | null;
+  count: number;
+}
+
 export interface Act {
   id: string;
   handle: string | null;
