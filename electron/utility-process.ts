@@ -1,5 +1,6 @@
 import { utilityProcess } from 'electron';
 import type { UtilityProcess } from 'electron';
+import { untilGone } from '../core/files/processes.ts';
 import { builtPath } from '../core/hosting/built-files.ts';
 import { killProcess } from '../core/hosting/kill.ts';
 
@@ -15,10 +16,13 @@ export function startUtility(role: 'engine' | 'job'): Utility {
     serviceName: `Roost ${role}`,
   });
   let running = true;
+  let pid: number | undefined;
+  child.once('spawn', () => (pid = child.pid));
   const ended = new Promise<void>((resolve) => {
+    // Electron says so when the channel closes, which can be before the process is gone.
     child.once('exit', () => {
       running = false;
-      resolve();
+      resolve(pid === undefined ? undefined : untilGone(pid));
     });
   });
   const kill = () => {

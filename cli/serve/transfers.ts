@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { mkdir, open, rm } from 'node:fs/promises';
+import { mkdir, open, rm, writeFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { basename, dirname, extname, join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -31,7 +30,7 @@ export class Transfers {
       extname(name) === '.roost'
         ? freeWorkspacePath(home, safeFileName(name.slice(0, -'.roost'.length)))
         : await this.#place(name);
-    await writeWhole(path, (partial) => pipeline(body, createWriteStream(partial)));
+    await writeWhole(path, (partial) => writeFile(partial, body));
     return grantFile(secret, path, 'read');
   }
 

@@ -1,5 +1,4 @@
-import { createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
+import { writeFile } from 'node:fs/promises';
 import type { GraphFormat, GraphLook } from '../contract/network-view.ts';
 import { writeWhole } from '../files/whole-file.ts';
 import { gexfPieces } from './gexf.ts';
@@ -19,7 +18,7 @@ export async function writeGraphFile(
 ): Promise<{ nodes: number; edges: number }> {
   const content = graphContent(view, look);
   await writeWhole(path, (partial) =>
-    pipeline(inChunks(WRITERS[format](content)), createWriteStream(partial)),
+    writeFile(partial, inChunks(WRITERS[format](content))),
   );
   return { nodes: content.nodes.length, edges: content.edges.length };
 }

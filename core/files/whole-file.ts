@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { RoostError } from '../contract/errors.ts';
-import { errorCodeOf, explainFileError } from './file-error.ts';
+import { explainFileError } from './file-error.ts';
+import { isRunning } from './processes.ts';
 
 const PARTIAL_NAME = /^\..*\.roost-partial-(\d+)(-journal|-wal|-shm)?$/;
 const unfinished = new Set<string>();
@@ -79,13 +80,5 @@ function remove(path: string): void {
     rmSync(path, { force: true });
   } catch {
     // Tidying up must not hide the outcome of the write. The next write here tries again.
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCodeOf(error) === 'EPERM';
   }
 }
