@@ -6,7 +6,7 @@ import { StandingRun } from '../../models/standing-run.svelte.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import { savedState } from '../../state/saved-state.ts';
 
-/** Up to this many posts, the three models take a few seconds together. */
+/** Up to this many posts, the models are fitted without being asked for. */
 const MOST_POSTS_AT_ONCE = 30_000;
 
 /** The account in view, and the models that speak of it. Make one while a component starts. */
