@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { countOf, formatPercent } from '../../core/contract/words.ts';
+import { countOf, formatCount, formatPercent } from '../../core/contract/words.ts';
 import { formatCompact, TIP } from './plot.ts';
 import type { Draw } from './plot.ts';
 import { formatDay, formatMoment } from '../components/dates.ts';
@@ -19,6 +19,7 @@ export const MEASURES = [
 
 const HOUR = 3_600_000;
 const UNITS = { month: 28 * 24 * HOUR, week: 7 * 24 * HOUR, day: 24 * HOUR, hour: HOUR };
+const PERIODS = { month: 'The month from ', week: 'The week from ', day: '' };
 
 /** The longest unit that every period could be of, to go by where they start. */
 function unitOf(starts: Date[]): keyof typeof UNITS {
@@ -52,8 +53,8 @@ export function timeChart(
   type Bar = (typeof bars)[number];
   const place = { x1: 'from', x2: 'to', y1: 'bottom', y2: 'top' };
   const title = ({ key, label, posts, total }: Bar) =>
-    `${(unit === 'hour' ? formatMoment : formatDay)(key)}\n` +
-    `${label}: ${formatPercent(posts / total)} of ${countOf(total, 'post')}`;
+    `${unit === 'hour' ? formatMoment(key) : PERIODS[unit] + formatDay(key)}\n` +
+    `${label}: ${measure === 'share' ? formatPercent(posts / total) : formatCount(posts)} of ${countOf(total, 'post')}`;
 
   return ({ width }) => ({
     marginLeft: 44,

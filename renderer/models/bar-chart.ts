@@ -42,6 +42,8 @@ export function barChart(
 ): Draw {
   const place = { y: (_: Bar, at: number) => at, x: 'value' };
   const title = ({ name, value }: Bar) => `${name}\n${label}: ${format(value)}`;
+  // On a scale from 0 to 0, every bar would be drawn at full length.
+  const domain = bars.every(({ value }) => value === 0) ? [0, 1] : undefined;
   return (size) => {
     const { axis, ...frame } = namesAxis(
       bars.map(({ name }) => name),
@@ -52,7 +54,7 @@ export function barChart(
       marginTop: 4,
       // A few bars stay slim in a tall panel.
       y: { ...frame.y, range: [4, Math.min(size.height - 40, 4 + 36 * bars.length)] },
-      x: { label, grid: true, ticks: 5, tickFormat: format },
+      x: { label, domain, grid: true, ticks: 5, tickFormat: format },
       color: { type: 'identity' },
       marks: [
         axis,

@@ -24,6 +24,10 @@ export class StandingRun<P extends Params> {
     });
   }
 
+  readonly want = () => {
+    this.isWanted = true;
+  };
+
   readonly change = (next: Partial<P>) => {
     this.params = { ...this.params, ...next };
     savedState.write(this.#key, { params: this.params });

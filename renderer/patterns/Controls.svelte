@@ -41,7 +41,12 @@
 </script>
 
 <Section>
-  <Fields spec={patternsSpec} {params} onchange={changeBaskets} names={['items', 'per']} />
+  <Fields
+    spec={patternsSpec}
+    {params}
+    onchange={changeBaskets}
+    names={['items', 'per', 'countRetweets']}
+  />
   {#if params.items === 'columns'}
     <fieldset aria-label="Flag columns">
       {#each flags as name (name)}

@@ -6,6 +6,7 @@
   import type { Baskets } from '../../core/ml/patterns/baskets.ts';
   import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
+  import Message from '../components/Message.svelte';
   import RunPrompt, { MOST_POSTS_AT_ONCE } from '../components/RunPrompt.svelte';
   import Screen from '../components/Screen.svelte';
   import { engine } from '../engine/client.svelte.ts';
@@ -22,10 +23,11 @@
   let isStarted = $state(untrack(() => workspace.collected <= MOST_POSTS_AT_ONCE));
 
   // Apart, so that moving a slider does not read the posts again.
-  const { items, columns, per } = $derived(params);
+  const { items, columns, per, countRetweets } = $derived(params);
+  const lacksColumns = $derived(items === 'columns' && columns.length === 0);
   const prepared = new Query((signal) => {
-    const recipe = { analysis: patternsSpec.name, params: { items, columns, per } };
-    return isStarted
+    const recipe = { analysis: patternsSpec.name, params: { items, columns, per, countRetweets } };
+    return isStarted && !lacksColumns
       ? (engine.request('analysis.prepare', { recipe }, signal) as Promise<Baskets>)
       : null;
   });
@@ -49,6 +51,17 @@
   }
 </script>
 
+{#snippet wayOut()}
+  {#if items === 'settings'}
+    <button
+      class="button"
+      onclick={() => change({ items: 'hashtags', minSupport: null, minConfidence: null })}
+    >
+      Try hashtags
+    </button>
+  {/if}
+{/snippet}
+
 <Screen asideLabel="Pattern settings">
   {#if !isStarted}
     <RunPrompt
@@ -56,10 +69,26 @@
       count={workspace.collected}
       onrun={() => (isStarted = true)}
     />
+  {:else if lacksColumns}
+    <Message title="Tick the columns to use as items." hint="Each is an item where it is true." />
   {:else if error}
-    <Failure {error} retry={prepared.error ? prepared.retry : undefined} />
+    {@const works = miner.answer?.works}
+    <Failure {error} retry={prepared.error ? prepared.retry : undefined}>
+      {#if works}
+        <button class="button" onclick={() => change({ minSupport: works })}>
+          Use a support of {works}
+        </button>
+      {:else if error.code === 'unsuitable'}
+        {@render wayOut()}
+      {/if}
+    </Failure>
   {:else if miner.answer?.mined && thresholds}
-    <Results mined={miner.answer.mined} params={{ ...params, ...thresholds }} onfix={change} />
+    <Results
+      mined={miner.answer.mined}
+      params={{ ...params, ...thresholds }}
+      onfix={change}
+      {wayOut}
+    />
   {:else}
     <Loading label="Filling the baskets" />
   {/if}

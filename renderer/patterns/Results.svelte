@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { ruleSentence } from '../../core/contract/analyses/patterns.ts';
   import type { PatternsParams } from '../../core/contract/analyses/patterns.ts';
   import { rowCount } from '../../core/contract/table.ts';
@@ -18,8 +19,10 @@
     mined: Mined;
     params: PatternsParams;
     onfix: (params: Partial<PatternsParams>) => void;
+    /** Offers other items, when these give no rule. */
+    wayOut: Snippet;
   }
-  let { mined, params, onfix }: Props = $props();
+  let { mined, params, onfix, wayOut }: Props = $props();
 
   const SENTENCES = 50;
   const { tables, metrics, warnings } = $derived(mined);
@@ -39,7 +42,7 @@
           : `${formatCount(count)} rules pass these thresholds.`,
     detail:
       count === 0
-        ? 'Lower the support or the confidence.'
+        ? 'Other items, or other thresholds, may give some.'
         : 'A rule says what goes together, and not why. A lift near 1 is no more than chance.',
     figures: [
       {
@@ -63,6 +66,7 @@
 
 <Finding {...finding} />
 <Warnings {warnings} {onfix} />
+{#if count === 0 && params.items === 'settings'}<div>{@render wayOut()}</div>{/if}
 <PanelGrid>
   {#if count > 0}
     <Panel title="The strongest rules">
@@ -85,7 +89,7 @@
       title="Support against confidence"
       name="rules"
       note={count > MOST_PLOTTED
-        ? `${formatCount(MOST_PLOTTED)} of the rules, evenly spaced by lift.`
+        ? `${formatCount(plotted.length)} of the rules: the best supported, and others of every lift.`
         : undefined}
       height={240}
       legend={liftLegend(plotted)}

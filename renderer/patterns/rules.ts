@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { rowAt, rowCount } from '../../core/contract/table.ts';
+import { columnOf, rowAt, rowCount } from '../../core/contract/table.ts';
 import type { Table } from '../../core/contract/table.ts';
 import { formatNumber, formatPercent } from '../../core/contract/words.ts';
 import { COLOURS, rampColour } from '../charts/colours.ts';
@@ -17,6 +17,7 @@ export interface Rule {
 }
 
 export const MOST_PLOTTED = 1500;
+const BEST_SUPPORTED = 300;
 
 function rulesAt(table: Table, places: number[]): Rule[] {
   const named = (place: number) => rowAt(table, place).map((cell, at) => [table[at].name, cell]);
@@ -27,12 +28,20 @@ export function firstRules(table: Table, most: number): Rule[] {
   return rulesAt(table, [...Array(Math.min(most, rowCount(table))).keys()]);
 }
 
-/** Evenly spaced down the table, so that they span its lifts. */
+/** Those with most support, and others evenly spaced down the table so that they span its lifts. */
 export function plottedRules(table: Table): Rule[] {
-  const length = Math.min(MOST_PLOTTED, rowCount(table));
+  const count = rowCount(table);
+  if (count <= MOST_PLOTTED) return firstRules(table, count);
+  const supports = columnOf(table, 'support') as Float64Array;
+  const bySupport = new Uint32Array(count)
+    .map((_, at) => at)
+    .sort((a, b) => supports[b] - supports[a]);
+  const length = MOST_PLOTTED - BEST_SUPPORTED;
+  const spaced = Array.from({ length }, (_, at) => Math.floor((at * count) / length));
+  const places = new Set([...bySupport.subarray(0, BEST_SUPPORTED), ...spaced]);
   return rulesAt(
     table,
-    Array.from({ length }, (_, at) => Math.floor((at * rowCount(table)) / length)),
+    [...places].sort((a, b) => a - b),
   );
 }
 

@@ -106,7 +106,8 @@ test('a pair that acts together opens its posts and its network, and leads back'
 test('recommendations come with reasons and a hit rate, and follow the settings', async ({
   launch,
 }) => {
-  const { page } = await launch({ files: [await sampleFile(1500)] });
+  const app = await launch({ files: [await sampleFile(1500)] });
+  const { page } = app;
   await goTo(page, 'People');
   await button(page, 'Classic').click();
   await expect(page.getByText('Fitted with rank 8, regParam 0.01 and alpha 1.')).toBeVisible({
@@ -121,6 +122,16 @@ test('recommendations come with reasons and a hit rate, and follow the settings'
     await expect(advice).toHaveCount(5, { timeout: 2000 });
   }).toPass();
   await expect(advice.first()).toContainText(/mention/i);
+
+  const [, shown] = /id (\d+)/.exec(await page.getByText(/· id \d+/).innerText());
+  const saved = readCsv(
+    await app.save(button(panel(page, 'Accounts to mention').first(), 'Export all')),
+  );
+  await expect(advice).toContainText(
+    saved.filter(({ user_id }) => user_id === shown).map((row) => row.recommended_handle),
+  );
+  await advice.last().getByRole('button').click();
+  await expect(headline(page)).toBeInViewport();
 });
 
 test('rules follow the sliders and open their posts, and too many are refused', async ({
@@ -156,6 +167,6 @@ test('rules follow the sliders and open their posts, and too many are refused', 
 
   await typeNumber(page, 'Support (minSupport)', '0.1');
   await expect(page.getByRole('main', { name: 'Patterns' })).toContainText(/more than 50,000/i);
-  await typeNumber(page, 'Support (minSupport)', '0.5');
+  await button(page, 'Use a support of 0.2').click();
   await expect(rules).toHaveCount(2);
 });

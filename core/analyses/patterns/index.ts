@@ -5,7 +5,7 @@ import type { ReportProgress } from '../../contract/progress.ts';
 import { tableOf } from '../../contract/table.ts';
 import { countBaskets, itemsIn, written } from '../../ml/patterns/baskets.ts';
 import type { BasketCounts, Baskets } from '../../ml/patterns/baskets.ts';
-import { FEW_BASKETS, minePatterns } from '../../ml/patterns/mine.ts';
+import { minePatterns, supportForFew } from '../../ml/patterns/mine.ts';
 import { lowestSupport } from '../../ml/patterns/thresholds.ts';
 import type { Selection } from '../../store/selection.ts';
 import type { Analysis } from '../descriptor.ts';
@@ -61,7 +61,7 @@ function readBaskets(data: Selection, params: PatternsParams, progress: ReportPr
     const author = params.per === 'user' ? ' with a known author' : '';
     throw new RoostError(
       'unsuitable',
-      `No ${post}${author} has ${NEEDED[params.items]}.`,
+      `No ${post}${author}${params.countRetweets ? '' : ', other than a retweet,'} has ${NEEDED[params.items]}.`,
       `Choose other items, or ${data.where === null ? 'add more files' : 'widen the selection'}.`,
     );
   }
@@ -77,7 +77,7 @@ function suitableThresholds(baskets: BasketCounts, { items, maxItemsets }: Patte
   if (items === 'settings') return { minSupport: 0.5, minConfidence: 0.6 };
   const minConfidence = items === 'columns' ? 0.6 : 0.3;
   const minSupport = lowestSupport(baskets, {
-    minSupport: items === 'columns' ? 0.1 : Math.min(0.5, (FEW_BASKETS - 0.5) / baskets.total),
+    minSupport: items === 'columns' ? 0.1 : Math.min(0.5, supportForFew(baskets)),
     minConfidence,
     maxItemsets,
     maxCombinations: COMBINATIONS_TO_READ,

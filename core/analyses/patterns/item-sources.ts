@@ -23,41 +23,43 @@ const MOST_COLUMNS = 100;
 
 const asKeys = (list: Cell[]) => list.filter((key) => key !== null).map(String);
 
-export function itemSource(data: Selection, { items, columns }: PatternsParams): ItemSource {
+export function itemSource(data: Selection, params: PatternsParams): ItemSource {
+  const { items, columns, countRetweets } = params;
+  const rowsOf = (source: Parameters<typeof itemRows>[1]) => itemRows(data, source, countRetweets);
   switch (items) {
     case 'settings': {
       const names = Object.keys(SETTINGS);
       const stored = names.map((name) => (name === 'truncated' ? name : `author_${name}`));
-      return flags(data, stored, names);
+      return flags(rowsOf(stored), names);
     }
     case 'columns': {
       const names = checkedColumns(data, columns);
-      return flags(data, names, names);
+      return flags(rowsOf(names), names);
     }
     case 'hashtags':
       return {
-        rows: itemRows(data, items),
+        rows: rowsOf(items),
         keysOf: asKeys,
         namesOf: (tags) => tags,
       };
     case 'mentions':
       return {
-        rows: itemRows(data, items),
+        rows: rowsOf(items),
         keysOf: asKeys,
         namesOf: (ids) => accountFacts(data.db, ids).labels.map((handle) => `@${handle}`),
       };
     case 'domains':
       return {
-        rows: itemRows(data, items),
+        rows: rowsOf(items),
         keysOf: (links) => asKeys(links).flatMap((link) => readLink(link)?.site ?? []),
         namesOf: (sites) => sites,
       };
   }
 }
 
-function flags(data: Selection, columns: string[], names: string[]): ItemSource {
+function flags(rows: ItemSource['rows'], names: string[]): ItemSource {
   return {
-    rows: itemRows(data, columns),
+    rows,
     keysOf: (values) => names.filter((name, at) => isTrue(name, values[at])),
     namesOf: (keys) => keys,
   };

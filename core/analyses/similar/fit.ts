@@ -20,7 +20,7 @@ export function fitSimilar(data: Selection, params: SimilarParams, context: Reco
   if (users.length < 2) {
     throw new RoostError(
       'unsuitable',
-      `${users.length === 0 ? 'No' : 'Only one'} account retweets or replies to a post whose id is known.`,
+      `${users.length === 0 ? 'No' : 'Only one'} account retweets or replies to a post that can be told apart.`,
       'Use a selection or a file with retweets or replies by several accounts.',
     );
   }
@@ -72,8 +72,8 @@ function learnVectors(
     warn({
       code: 'untrained',
       message:
-        `${formatPercent(share)} of the accounts have one post, which nobody has beside another. ` +
-        'Their vectors stay random, so their neighbours with nothing shared are chance.',
+        `Word2Vec could learn nothing about ${formatPercent(share)} of the accounts, which took up ` +
+        'only one post. A neighbour with no post in common may well be chance.',
       fix: { label: 'Use TF-IDF', params: { method: 'tfidf' } },
     });
   }

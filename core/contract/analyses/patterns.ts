@@ -9,6 +9,7 @@ export type PatternsParams = {
   items: ItemKind;
   columns: string[];
   per: 'post' | 'user';
+  countRetweets: boolean;
   minSupport: number | null;
   minConfidence: number | null;
   maxItemsets: number;
@@ -64,6 +65,12 @@ export const patternsSpec: AnalysisSpec<PatternsParams> = {
         { value: 'post', label: 'Post' },
         { value: 'user', label: 'Account' },
       ],
+    },
+    countRetweets: {
+      type: 'flag',
+      label: 'Count retweets',
+      help: 'A retweet carries the items of its original, so one popular post can make a rule.',
+      default: true,
     },
     minSupport: {
       type: 'number',

@@ -30,6 +30,6 @@ export function adviser({ factors, rule, accounts, handles }: RecommendModel, fo
 /** Why a user has no recommendations, to follow their name. `user` is −1 if they are unknown. */
 export function whyNoAdvice(user: number): string {
   return user < 0
-    ? 'mentions nobody here, so there is nothing to go on.'
+    ? 'mentions nobody in the collected posts, so there is nothing to go on.'
     : 'already mentions every other account that is mentioned here.';
 }

@@ -65,7 +65,7 @@ export function neighbourFinder(
 /** Why a user has no neighbours, to follow their name. `user` is −1 if they have no document. */
 export function whyNoNeighbours({ space }: SimilarModel, user: number): string {
   if (user < 0)
-    return 'has not retweeted or replied to any post here, so there is nothing to compare.';
+    return 'has not retweeted or replied to anything in the collected posts, so there is nothing to compare.';
   if (space.method === 'word2vec') {
     return lengthAt(space.units, user) === 0
       ? 'has retweeted or replied only to posts that are rarer than minCount.'
@@ -73,7 +73,7 @@ export function whyNoNeighbours({ space }: SimilarModel, user: number): string {
   }
   return space.index.lengths[user] === 0
     ? 'has retweeted or replied only to what every account has, which sets nobody apart.'
-    : 'shares no post with another account that would set the two apart.';
+    : 'has no retweet or reply in common with another account.';
 }
 
 /** Rounding can carry a cosine just past 1. */

@@ -17,7 +17,11 @@ const LISTS: Record<ListKind, { posts: string; list: string }> = {
 };
 
 /** Each selected post, by id, with a JSON list of its entities or of these columns' values. */
-export function itemRows(data: Selection, source: ListKind | string[]): Iterable<ItemRow> {
+export function itemRows(
+  data: Selection,
+  source: ListKind | string[],
+  countRetweets: boolean,
+): Iterable<ItemRow> {
   const { posts, list } = Array.isArray(source)
     ? {
         posts: 'TRUE',
@@ -25,8 +29,9 @@ export function itemRows(data: Selection, source: ListKind | string[]): Iterable
                 WHERE roost_key = post.roost_key)`,
       }
     : LISTS[source];
+  const from = fromSelected(data, countRetweets ? posts : `${posts} AND kind <> 'retweet'`);
   return data.db
-    .prepare<[], ItemRow>(`SELECT id, author_id, ${list} ${fromSelected(data, posts)} ORDER BY id`)
+    .prepare<[], ItemRow>(`SELECT id, author_id, ${list} ${from} ORDER BY id`)
     .raw()
     .iterate();
 }

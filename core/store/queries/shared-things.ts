@@ -2,15 +2,12 @@ import type { Database } from 'better-sqlite3';
 import type { SharedKind } from '../../contract/analyses/coordination.ts';
 import type { Selection } from '../selection.ts';
 import { fromSelected } from './network-links.ts';
+import { RETWEETED } from './people-acts.ts';
 
 // A retweet carries its original's text, links and parent, but its author chose none of them.
 const OWN = `kind <> 'retweet'`;
 const SHARED: Record<SharedKind, { posts: string; thing: string }> = {
-  retweet: {
-    posts: `kind = 'retweet'`,
-    // Some formats know an original only by its author and text.
-    thing: `coalesce(retweet_of, coalesce(roost_retweeted_user_id || ': ', '') || text)`,
-  },
+  retweet: { posts: `kind = 'retweet'`, thing: RETWEETED },
   link: { posts: `${OWN} AND roost_links > 0`, thing: 'roost_link_list' },
   text: { posts: `${OWN} AND text IS NOT NULL`, thing: 'text' },
   reply: { posts: `${OWN} AND reply_to IS NOT NULL`, thing: 'reply_to' },

@@ -36,9 +36,13 @@
         ]),
   );
 
-  function onrun() {
-    for (const model of [tfidf, word2vec, recommend]) model.isWanted = true;
-  }
+  // Following a name from low on the page must not land in the middle of the next.
+  let start: HTMLElement | undefined = $state();
+  $effect(() => {
+    if (id === null || !start) return;
+    start.parentElement?.scrollTo({ top: 0 });
+    if (start.parentElement?.contains(document.activeElement)) start.focus();
+  });
 
   function profileOf({
     id,
@@ -68,6 +72,7 @@
   }
 </script>
 
+<span class="start" tabindex="-1" bind:this={start}></span>
 {#if found.error}
   <Failure error={found.error} retry={found.retry} />
 {:else if accounts.hasNone && id === null}
@@ -95,21 +100,19 @@
       note="They retweet or answer the same posts, rare ones above all."
       model={tfidf}
       {id}
-      {onrun}
     />
     <Neighbours
       title="Similar by Word2Vec"
       note="They retweet or answer posts that share an audience."
       model={word2vec}
       {id}
-      {onrun}
     />
     <ModelPanel
       title="Accounts to mention"
       note="Mentioned by accounts that mention what this one does."
       model={recommend}
       table="recommendations"
-      {onrun}
+      forExport={{ testShare: 0 }}
       ask={(run, signal) => engine.request('people.recommend', { run, id }, signal)}
     >
       {#snippet children({ recommendations })}
@@ -151,12 +154,7 @@
     />
   </PanelGrid>
   <h2>How good the models are, over all accounts</h2>
-  {#each [tfidf, word2vec, recommend] as const as model, at (at)}
-    <Warnings
-      warnings={model.live.run?.warnings ?? []}
-      onfix={model === word2vec ? undefined : model.change}
-    />
-  {/each}
+  <Warnings warnings={recommend.live.run?.warnings ?? []} onfix={recommend.change} />
   <PanelGrid>
     {#if recommend.live.run}<HitRate run={recommend.live.run} />{/if}
     <RunLoss live={recommend.live} title="ALS loss" />
@@ -165,6 +163,10 @@
 {/if}
 
 <style>
+  .start {
+    position: absolute;
+    outline: none;
+  }
   .because {
     padding: 0 var(--space-2) var(--space-1);
     overflow-wrap: anywhere;

@@ -2,7 +2,8 @@
 <script lang="ts" generics="Answer extends { reason: string | null }">
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
-  import type { Recipe } from '../../../core/contract/analysis.ts';
+  import type { Params } from '../../../core/contract/parameters.ts';
+  import type { Run } from '../../../core/contract/requests.ts';
   import Failure from '../../components/Failure.svelte';
   import Loading from '../../components/Loading.svelte';
   import Message from '../../components/Message.svelte';
@@ -17,22 +18,24 @@
   interface Props {
     title: string;
     note: string;
-    model: { live: LiveRun; isWanted: boolean };
+    model: { live: LiveRun; isWanted: boolean; want: () => void };
     /** The table that lists every account. */
     table: string;
     ask: (run: string, signal: AbortSignal) => Promise<Answer>;
-    onrun: () => void;
+    /** What spares the export's fit work that does not change the lists. */
+    forExport?: Params;
     children: Snippet<[Answer]>;
   }
-  let { title, note, model, table, ask, onrun, children }: Props = $props();
+  let { title, note, model, table, ask, forExport, children }: Props = $props();
 
-  const { live } = $derived(model);
+  const { live, want } = $derived(model);
   const answer = new Query((signal) => live.run && ask(live.run.id, signal));
 
-  function saveAll({ analysis, params }: Recipe) {
+  /** A run's parameters have the settings that it chose, so they are not searched for again. */
+  function saveAll({ analysis, params }: Run) {
     void saveAs(`${table}.csv`, async (target) => {
       const run = await engine.request('analysis.run', {
-        recipe: { analysis, params: { ...params, lists: true } },
+        recipe: { analysis, params: { ...params, ...forExport, lists: true } },
       });
       return engine.request('table.export', { table: resultTable(run, table), sort: null, target });
     });
@@ -44,7 +47,7 @@
     <button
       class="button quiet"
       disabled={!live.run}
-      onclick={() => live.recipe && saveAll(live.recipe)}
+      onclick={() => live.run && saveAll(live.run)}
       {@attach tooltip('Saves this list for every account, as CSV.')}
     >
       <Download size={14} /> Export all
@@ -52,7 +55,7 @@
   {/snippet}
   {#if !model.isWanted}
     <Message title="This takes a little while to fit.">
-      <button class="button primary" onclick={onrun}>Run</button>
+      <button class="button primary" onclick={want}>Run</button>
     </Message>
   {:else if live.error}
     <Failure error={live.error} retry={live.retry} />

@@ -2,6 +2,7 @@
   import type { SimilarParams } from '../../../core/contract/analyses/similar.ts';
   import { countOf } from '../../../core/contract/words.ts';
   import { tooltip } from '../../components/tooltip.ts';
+  import Warnings from '../../components/Warnings.svelte';
   import { engine } from '../../engine/client.svelte.ts';
   import type { StandingRun } from '../../models/standing-run.svelte.ts';
   import { details } from '../../state/details.svelte.ts';
@@ -14,9 +15,12 @@
     note: string;
     model: StandingRun<SimilarParams>;
     id: string;
-    onrun: () => void;
   }
   let { id, ...panel }: Props = $props();
+
+  const untrained = $derived(
+    panel.model.live.run?.warnings.find(({ code }) => code === 'untrained'),
+  );
 </script>
 
 <ModelPanel
@@ -25,6 +29,9 @@
   ask={(run, signal) => engine.request('people.similar', { run, id }, signal)}
 >
   {#snippet children({ neighbours })}
+    {#if untrained && neighbours.some(({ shared }) => shared === 0)}
+      <li role="presentation"><Warnings warnings={[untrained]} /></li>
+    {/if}
     {#each neighbours as person (person.id)}
       <li>
         <button class="item" onclick={() => handover.showAccount(person.id)}>

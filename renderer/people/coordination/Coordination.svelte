@@ -6,7 +6,7 @@
   import Rows from '../../models/Rows.svelte';
   import RunState from '../../models/RunState.svelte';
   import type { StandingRun } from '../../models/standing-run.svelte.ts';
-  import { findingOf } from './finding.ts';
+  import { beyondHeadline, findingOf } from './finding.ts';
   import Groups from './Groups.svelte';
   import type { Group } from './Groups.svelte';
 
@@ -17,11 +17,11 @@
 
 <RunState live={together.live} doing="Comparing the times">
   {#snippet idle()}
-    <RunPrompt title={together.spec.title} {count} onrun={() => (together.isWanted = true)} />
+    <RunPrompt title={together.spec.title} {count} onrun={together.want} />
   {/snippet}
   {#snippet children(run)}
     <Finding {...findingOf(run)} />
-    <Warnings warnings={run.warnings} onfix={together.change} />
+    <Warnings warnings={beyondHeadline(run)} onfix={together.change} />
     <Rows {run} table="groups" most={MOST_LISTED}>
       {#snippet children(groups: Group[])}<Groups {run} {groups} />{/snippet}
     </Rows>

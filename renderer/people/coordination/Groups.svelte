@@ -3,7 +3,7 @@
     group: number;
     name: string;
     size: number;
-    things: number;
+    count: number;
   }
 </script>
 
@@ -33,9 +33,9 @@
 <PanelGrid>
   <PickList
     title="Groups, by their evidence"
-    items={groups.map(({ name, size, things }) => ({
+    items={groups.map(({ name, size, count }) => ({
       name,
-      value: `${countOf(size, 'account')}, ${things}×`,
+      value: `${countOf(size, 'account')}, ${count}×`,
     }))}
     {chosen}
     onpick={(at) => (chosen = at)}

@@ -16,7 +16,7 @@ export function findingOf(run: Run) {
   const chance =
     shuffledPairs === null
       ? ''
-      : `Shuffling who acted when gives ${formatNumber(shuffledPairs)} on average. `;
+      : `Chance alone would give ${formatNumber(shuffledPairs)} on average. `;
   return {
     headline: `${who} ${JOINT_ACTS[kind]} within ${countOf(window, 'second')}${often}.`,
     detail: pairs
@@ -43,4 +43,9 @@ export function findingOf(run: Run) {
         ]
       : [],
   };
+}
+
+/** The headline says that there are no pairs. Their warning adds to it if nothing was shared at all. */
+export function beyondHeadline({ warnings, metrics }: Run) {
+  return warnings.filter(({ code }) => code !== 'no-pairs' || metrics.actsSearched === 0);
 }

@@ -123,3 +123,21 @@ test('the posts behind an itemset follow the selection and the kind of basket', 
   expect(behind(['owl', 'unknown'], 'post')).toEqual([0, []]);
   expect(behind(['jay'], 'post')).toMatchObject([61, { length: 50 }]);
 });
+
+test('retweets can be left out of the baskets', async () => {
+  const { db } = await imported([POSTS[0], retweet(7, POSTS[0], { user: user(7) })]);
+  const ids = (countRetweets) =>
+    Object.keys(contents(analyse(db, 'patterns', { items: 'hashtags', countRetweets })));
+  expect([ids(true), ids(false)]).toEqual([['1', '7'], ['1']]);
+});
+
+test.each([
+  [{ minSupport: 0.9 }, 'no-itemsets'],
+  [{ minSupport: 0.7 }, 'no-rules'],
+])('the fix for %o, which warns %s, gives rules', async (thresholds, code) => {
+  const { db } = await imported(POSTS);
+  const params = { items: 'hashtags', ...thresholds };
+  const [warning] = analyse(db, 'patterns', params).warnings;
+  expect(warning.code).toBe(code);
+  expect(analyse(db, 'patterns', { ...params, ...warning.fix.params }).metrics.rules).toBe(2);
+});

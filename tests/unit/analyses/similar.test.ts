@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -91,7 +92,7 @@ test('an account with nothing to go on, or no such account, gets a sentence', as
   const twin = retweet(7, original(105), { user: user(5, { screen_name: 'User1' }) });
   const { db } = await imported([...takingUp(DOCUMENTS), twin]);
   const said = (params) => analyse(db, 'similar', params).warnings[0].message;
-  expect(said({ user: '4' })).toMatch(/^@user4 shares no post/);
+  expect(said({ user: '4' })).toMatch(/^@user4 has no retweet or reply in common/);
   expect(said({ user: '999' })).toMatch(/^@user999 has not retweeted/);
   expect(said({ user: '4', method: 'word2vec', minCount: 2 })).toMatch(/rarer than minCount/);
   expect(() => said({ user: `no'body` })).toThrow(/no account with the id or handle/);
@@ -119,3 +120,18 @@ test('Word2Vec finds the sample’s communities, even between users who share no
   const losses = column(tables.loss, 'loss');
   expect(losses.at(-1)).toBeLessThan(losses[0]);
 }, 60_000);
+
+test('retweets that do not link to their original are matched by its author and text', async () => {
+  const file = join(scratchFolder(), 'posts.csv');
+  const rows = ['ann,RT @owl: Dusk', 'bob,RT @owl: Dusk', 'cat,RT @tit: Dusk', 'dan,RT @owl: Dawn'];
+  const lines = rows.map((row, at) => `${at + 1},2021-03-01 12:00:00,TRUE,${row}`);
+  writeFileSync(file, ['id,created,isRetweet,screenName,text', ...lines].join('\n'));
+  const db = createWorkspace('');
+  await importFiles(db, [file], () => {});
+  const found = neighbours(db).map((row) => [row.user_handle, row.other_handle, row.shared]);
+  db.close();
+  expect(found.sort()).toEqual([
+    ['ann', 'bob', 1],
+    ['bob', 'ann', 1],
+  ]);
+});
