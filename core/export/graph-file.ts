@@ -17,9 +17,7 @@ export async function writeGraphFile(
   look: GraphLook,
 ): Promise<{ nodes: number; edges: number }> {
   const content = graphContent(view, look);
-  await writeWhole(path, (partial) =>
-    writeFile(partial, inChunks(WRITERS[format](content))),
-  );
+  await writeWhole(path, (partial) => writeFile(partial, inChunks(WRITERS[format](content))));
   return { nodes: content.nodes.length, edges: content.edges.length };
 }
 
