@@ -162,6 +162,7 @@ class App {
   #leave(): void {
     this.following.stop();
     details.close();
+    savedState.close();
     this.workspace = null;
     keepPlace(null);
     host.workspaceChanged(null);

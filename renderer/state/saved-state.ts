@@ -16,13 +16,20 @@ class SavedState {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #hasWarned = false;
 
+  /** What the window holds of the same workspace stands: `state` may be from before a save. */
   load({ file, state }: Workspace): void {
     if (file.path !== this.#path) {
+      this.#values = {};
       this.#unsaved.clear();
       this.#hasWarned = false;
     }
     this.#path = file.path;
-    this.#values = { ...state, ...Object.fromEntries(this.#unsaved) };
+    this.#values = { ...state, ...this.#values };
+    void this.flush();
+  }
+
+  close(): void {
+    this.#values = Object.fromEntries(this.#unsaved);
   }
 
   /** A workspace may come from anyone, so callers check what they read. */
