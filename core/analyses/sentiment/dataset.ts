@@ -76,7 +76,10 @@ export function buildDataset(
   if (sides.train.length > maxTrainRows) {
     context.warn({
       code: 'training-sampled',
-      message: `The model learns from a sample of ${formatCount(maxTrainRows)} of the ${formatCount(sides.train.length)} training rows. Raising maxTrainRows takes more time and memory.`,
+      message:
+        `The model learns from a sample of ${formatCount(maxTrainRows)} of the ` +
+        `${formatCount(sides.train.length)} training rows. Raising maxTrainRows takes more ` +
+        'time and memory.',
     });
     sides.train = sample(sides.train, maxTrainRows, context.random);
     sides.test = sample(sides.test, Math.max(ENOUGH_TEST_ROWS, maxTrainRows / 4), context.random);

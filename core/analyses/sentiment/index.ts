@@ -114,6 +114,9 @@ function warnOfLanguage(
   if (!(share >= MANY_FOREIGN)) return;
   context.warn({
     code: 'not-english',
-    message: `The lexicon knows only English, and about ${formatPercent(share)} of the texts are in other languages, which it mostly calls neutral. Select the English ones, or train on labelled texts.`,
+    message:
+      `The lexicon knows only English, and about ${formatPercent(share)} of the texts are ` +
+      'in other languages, which it mostly calls neutral. Select the English ones, or ' +
+      'train on labelled texts.',
   });
 }

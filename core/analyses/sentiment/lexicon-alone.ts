@@ -31,7 +31,9 @@ export function lexiconAlone(
     [...a[1], ...b[1]],
   ]);
   if (others.length > 0) {
-    const message = `The scores leave out ${countOf(others.length, 'row')} whose label, such as "${others[0].label}", is not plainly negative, neutral or positive.`;
+    const message =
+      `The scores leave out ${countOf(others.length, 'row')} whose label, such as ` +
+      `"${others[0].label}", is not plainly negative, neutral or positive.`;
     context.warn({ code: 'unseen-labels', message });
   }
   const untested = arePosts

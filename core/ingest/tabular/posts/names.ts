@@ -28,13 +28,22 @@ export const TWEET_NAMES =
   'fulltext tweetfulltext tweettext texttweet tweetcontent tweetbody originaltweet rawtweet tweet tweets statustext';
 
 export const NAMES: Names = {
-  text: `fulltext tweetfulltext tweettext text ${TWEET_NAMES} rawcontent content posttext postcontent renderedcontent body message textcontent post sentimenttext comment status texto texte testo inhalt tekst`,
+  text:
+    `fulltext tweetfulltext tweettext text ${TWEET_NAMES} rawcontent content posttext ` +
+    'postcontent renderedcontent body message textcontent post sentimenttext comment ' +
+    'status texto texte testo inhalt tekst',
   full_text: 'extendedtweetfulltext notetweettext extendedtext',
   id: `${each('tweet|status|post', 'idstr id')} idstr id idtweet twitterid messageid restid importedid`,
-  created_at: `${ofPost('createdat created datetime timestamp date dateutc')} createdatutc createdutc timestamputc timestampms datecreated createddate createdtime creationdate createdon postedat posted postedtime publishedat published publishdate dateutc utc ${ofPost('time')} day fecha datum data`,
+  created_at:
+    `${ofPost('createdat created datetime timestamp date dateutc')} createdatutc ` +
+    'createdutc timestamputc timestampms datecreated createddate createdtime ' +
+    'creationdate createdon postedat posted postedtime publishedat published publishdate ' +
+    `dateutc utc ${ofPost('time')} day fecha datum data`,
   time_of_day: 'time tweettime timeofday hora uhrzeit heure',
   zone: 'timezone tz',
-  author_handle: `${ofAuthor('screenname username handle preferredusername')} twitterhandle fromuser user author account tweetauthor tweetedby poster usuario vertex1`,
+  author_handle:
+    `${ofAuthor('screenname username handle preferredusername')} twitterhandle fromuser ` +
+    'user author account tweetauthor tweetedby poster usuario vertex1',
   author_id: each('user|author|fromuser|account|actor', 'idstr id'),
   author_name: `${each('user|author|actor|', 'displayname realname fullname')} username authorname name`,
   kind: 'tweettype posttype type kind verb',

@@ -44,7 +44,10 @@ export function warnOfConstantTarget(
 export function collinear(features: VectorColumn, places: number[]): Warning {
   return {
     code: 'collinear',
-    message: `Other features determine ${someNames(features, places)}, so they share their effect and the coefficients cannot be read one by one. Leave some out, or set regParam above 0.`,
+    message:
+      `Other features determine ${someNames(features, places)}, so they share their effect ` +
+      'and the coefficients cannot be read one by one. Leave some out, or set regParam ' +
+      'above 0.',
   };
 }
 
@@ -58,5 +61,7 @@ export function notConverged(stage: string, maxIter: number): Warning {
 export const SEPARABLE: Warning = {
   code: 'separable',
   message:
-    'The features separate the training rows perfectly, so the coefficients have no best size and the model is overconfident. Set regParam above 0, and check that no feature gives the label away.',
+    'The features separate the training rows perfectly, so the coefficients have no best ' +
+    'size and the model is overconfident. Set regParam above 0, and check that no ' +
+    'feature gives the label away.',
 };

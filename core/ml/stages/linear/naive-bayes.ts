@@ -110,7 +110,9 @@ function checkValues(features: VectorColumn, { modelType }: Params): void {
   if (at === -1) return;
   throw new RoostError(
     'unsuitable',
-    `The ${modelType} kind of naive Bayes needs features that are ${isBinary ? '0 or 1' : 'not negative'}, and ${featureName(features, features.indices[at])} holds ${features.values[at]}.`,
+    `The ${modelType} kind of naive Bayes needs features that are ` +
+      `${isBinary ? '0 or 1' : 'not negative'}, and ` +
+      `${featureName(features, features.indices[at])} holds ${features.values[at]}.`,
     isBinary
       ? 'Turn on binary in the stage that counts, or choose another kind.'
       : 'Set modelType to gaussian.',

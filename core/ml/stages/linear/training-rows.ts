@@ -112,7 +112,9 @@ export function readClasses(
   }
   if (!labels && present.length < classes) {
     const found = present.length > 6 ? `${present.length} values` : listOf(present.map(String));
-    const message = `"${labelCol}" holds only ${found}, but the model has the ${classes} classes 0 to ${classes - 1}. A StringIndexer before it would number them without gaps.`;
+    const message =
+      `"${labelCol}" holds only ${found}, but the model has the ${classes} classes 0 to ` +
+      `${classes - 1}. A StringIndexer before it would number them without gaps.`;
     context.warn({ code: 'empty-classes', message });
   }
   return { examples, classes, labels, only: null };
