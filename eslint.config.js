@@ -47,7 +47,11 @@ export default defineConfig(
   {
     // Nor can it see a component's type parameter, which it takes for that parameter's bound.
     files: ['renderer/fields/Fields.svelte'],
-    extends: [typescript.configs.disableTypeChecked],
+    rules: {
+      '@typescript-eslint/no-duplicate-type-constituents': 'off',
+      '@typescript-eslint/no-unnecessary-type-arguments': 'off',
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
+    },
   },
   {
     files: ['{core,electron,cli,renderer}/**/*.{ts,js,svelte}'],

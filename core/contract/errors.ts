@@ -1,3 +1,5 @@
+import type { Fix } from './result.ts';
+
 /**
  * - `usage`: the call itself is wrong, such as an unknown parameter.
  * - `input`: a file or workspace cannot be read or written.
@@ -15,20 +17,23 @@ export interface ErrorShape {
   message: string;
   /** The way out, as a sentence. */
   hint: string;
+  fix?: Fix;
 }
 
 export class RoostError extends Error implements ErrorShape {
   readonly code: ErrorCode;
   readonly hint: string;
+  readonly fix?: Fix;
 
-  constructor(code: ErrorCode, message: string, hint: string) {
+  constructor(code: ErrorCode, message: string, hint: string, fix?: Fix) {
     super(message);
     this.code = code;
     this.hint = hint;
+    this.fix = fix;
   }
 
   static from(shape: ErrorShape): RoostError {
-    return new RoostError(shape.code, shape.message, shape.hint);
+    return new RoostError(shape.code, shape.message, shape.hint, shape.fix);
   }
 }
 
@@ -42,7 +47,8 @@ export function messageOf(error: unknown): string {
 
 export function toErrorShape(error: unknown): ErrorShape {
   if (error instanceof RoostError) {
-    return { code: error.code, message: error.message, hint: error.hint };
+    const { code, message, hint, fix } = error;
+    return { code, message, hint, ...(fix && { fix }) };
   }
   return {
     code: 'internal',

@@ -1,11 +1,16 @@
 import type { Params } from './parameters.ts';
 import type { Table } from './table.ts';
 
+/** Parameters that remove the cause of a warning or an error, offered as one click. */
+export interface Fix {
+  label: string;
+  params: Params;
+}
+
 export interface Warning {
   code: string;
   message: string;
-  /** Parameters that remove the cause, offered as one click. */
-  fix?: { label: string; params: Params };
+  fix?: Fix;
 }
 
 /** A metric that the data leaves undefined is `null`. */

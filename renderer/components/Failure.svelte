@@ -3,10 +3,16 @@
   import Info from '@lucide/svelte/icons/info';
   import type { Snippet } from 'svelte';
   import type { ErrorShape } from '../../core/contract/errors.ts';
+  import type { Params } from '../../core/contract/parameters.ts';
   import Message from './Message.svelte';
 
-  let { error, retry, children }: { error: ErrorShape; retry?: () => void; children?: Snippet } =
-    $props();
+  interface Props {
+    error: ErrorShape;
+    retry?: () => void;
+    onfix?: (params: Params) => void;
+    children?: Snippet;
+  }
+  let { error, retry, onfix, children }: Props = $props();
 
   const isFault = $derived(error.code !== 'unsuitable' && error.code !== 'cancelled');
 </script>
@@ -19,6 +25,10 @@
 >
   {#if retry && error.code !== 'unsuitable'}
     <button class="button" onclick={retry}>Try again</button>
+  {/if}
+  {#if error.fix && onfix}
+    {@const { label, params } = error.fix}
+    <button class="button" onclick={() => onfix(params)}>{label}</button>
   {/if}
   {@render children?.()}
 </Message>

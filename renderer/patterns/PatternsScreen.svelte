@@ -51,17 +51,6 @@
   }
 </script>
 
-{#snippet wayOut()}
-  {#if items === 'settings'}
-    <button
-      class="button"
-      onclick={() => change({ items: 'hashtags', minSupport: null, minConfidence: null })}
-    >
-      Try hashtags
-    </button>
-  {/if}
-{/snippet}
-
 <Screen asideLabel="Pattern settings">
   {#if !isStarted}
     <RunPrompt
@@ -72,23 +61,9 @@
   {:else if lacksColumns}
     <Message title="Tick the columns to use as items." hint="Each is an item where it is true." />
   {:else if error}
-    {@const works = miner.answer?.works}
-    <Failure {error} retry={prepared.error ? prepared.retry : undefined}>
-      {#if works}
-        <button class="button" onclick={() => change({ minSupport: works })}>
-          Use a support of {works}
-        </button>
-      {:else if error.code === 'unsuitable'}
-        {@render wayOut()}
-      {/if}
-    </Failure>
+    <Failure {error} retry={prepared.error ? prepared.retry : undefined} onfix={change} />
   {:else if miner.answer?.mined && thresholds}
-    <Results
-      mined={miner.answer.mined}
-      params={{ ...params, ...thresholds }}
-      onfix={change}
-      {wayOut}
-    />
+    <Results mined={miner.answer.mined} params={{ ...params, ...thresholds }} onfix={change} />
   {:else}
     <Loading label="Filling the baskets" />
   {/if}

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import { ruleSentence } from '../../core/contract/analyses/patterns.ts';
+  import { ruleSentence, TRY_HASHTAGS } from '../../core/contract/analyses/patterns.ts';
   import type { PatternsParams } from '../../core/contract/analyses/patterns.ts';
   import { rowCount } from '../../core/contract/table.ts';
   import { countOf, formatCount } from '../../core/contract/words.ts';
@@ -19,10 +18,8 @@
     mined: Mined;
     params: PatternsParams;
     onfix: (params: Partial<PatternsParams>) => void;
-    /** Offers other items, when these give no rule. */
-    wayOut: Snippet;
   }
-  let { mined, params, onfix, wayOut }: Props = $props();
+  let { mined, params, onfix }: Props = $props();
 
   const SENTENCES = 50;
   const { tables, metrics, warnings } = $derived(mined);
@@ -66,7 +63,9 @@
 
 <Finding {...finding} />
 <Warnings {warnings} {onfix} />
-{#if count === 0 && params.items === 'settings'}<div>{@render wayOut()}</div>{/if}
+{#if count === 0 && params.items === 'settings'}<div>
+    <button class="button" onclick={() => onfix(TRY_HASHTAGS.params)}>{TRY_HASHTAGS.label}</button>
+  </div>{/if}
 <PanelGrid>
   {#if count > 0}
     <Panel title="The strongest rules">

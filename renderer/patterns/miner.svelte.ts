@@ -9,8 +9,6 @@ export type Mined = ReturnType<typeof minePatterns>;
 export interface Answer {
   mined: Mined | null;
   error: ErrorShape | null;
-  /** A support that would not have been refused. */
-  works?: number | null;
 }
 
 function startWorker(): Worker {

@@ -1,4 +1,4 @@
-import { patternsSpec } from '../../contract/analyses/patterns.ts';
+import { patternsSpec, TRY_HASHTAGS } from '../../contract/analyses/patterns.ts';
 import type { ItemKind, PatternsParams } from '../../contract/analyses/patterns.ts';
 import { RoostError } from '../../contract/errors.ts';
 import type { ReportProgress } from '../../contract/progress.ts';
@@ -59,10 +59,12 @@ function readBaskets(data: Selection, params: PatternsParams, progress: ReportPr
   if (posts.ids.length === 0) {
     const post = `${data.where === null ? '' : 'selected '}post`;
     const author = params.per === 'user' ? ' with a known author' : '';
+    const own = params.countRetweets ? '' : ', other than a retweet,';
     throw new RoostError(
       'unsuitable',
-      `No ${post}${author}${params.countRetweets ? '' : ', other than a retweet,'} has ${NEEDED[params.items]}.`,
+      `No ${post}${author}${own} has ${NEEDED[params.items]}.`,
       `Choose other items, or ${data.where === null ? 'add more files' : 'widen the selection'}.`,
+      params.items === 'settings' ? TRY_HASHTAGS : undefined,
     );
   }
   progress('Filling the baskets', 0.6);

@@ -20,7 +20,7 @@ export function fitSimilar(data: Selection, params: SimilarParams, context: Reco
   if (users.length < 2) {
     throw new RoostError(
       'unsuitable',
-      `${users.length === 0 ? 'No' : 'Only one'} account retweets or replies to a post that can be told apart.`,
+      `${users.length === 0 ? 'No' : 'Only one'} account retweets or replies to a known post.`,
       'Use a selection or a file with retweets or replies by several accounts.',
     );
   }

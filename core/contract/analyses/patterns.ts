@@ -32,6 +32,12 @@ export const SETTINGS = {
   default_profile: 'the default theme',
 };
 
+/** Most files have few of the default items, or none. */
+export const TRY_HASHTAGS = {
+  label: 'Try hashtags',
+  params: { items: 'hashtags', minSupport: null, minConfidence: null },
+} as const;
+
 export const patternsSpec: AnalysisSpec<PatternsParams> = {
   name: 'patterns',
   title: 'What goes together?',

@@ -28,16 +28,6 @@ const ROUND_SUPPORTS = [6, 5, 4, 3, 2, 1]
   .flatMap((places) => [1, 2, 3, 4, 5, 6, 7, 8, 9].map((digit) => digit / 10 ** places))
   .concat(1);
 
-export class TooMany extends RoostError {
-  /** The lowest round support that would be allowed, if any. */
-  readonly works: number | null;
-
-  constructor(works: number | null, message: string, hint: string) {
-    super('unsuitable', message, hint);
-    this.works = works;
-  }
-}
-
 /** Refuses thresholds that give too much, naming a support that does not. */
 export function findWithin(baskets: BasketCounts, thresholds: Thresholds): Found {
   const { minSupport, maxItemsets } = thresholds;
@@ -46,13 +36,16 @@ export function findWithin(baskets: BasketCounts, thresholds: Thresholds): Found
   if (typeof found !== 'string') return found;
   const works = lowestSupport(baskets, thresholds, tree);
   const most = found === 'rule' ? RULES_AN_ITEMSET * maxItemsets : maxItemsets;
-  throw new TooMany(
-    works,
+  throw new RoostError(
+    'unsuitable',
     `A support of ${Number(minSupport.toPrecision(3))} gives more than ${countOf(most, found)}.`,
     works === null
       ? 'No support gives fewer, since every basket holds the same items: choose other items, ' +
           'widen the selection, or raise maxItemsets.'
       : `Raise minSupport to ${works}${found === 'rule' ? ', or raise minConfidence' : ''}.`,
+    works === null
+      ? undefined
+      : { label: `Use a support of ${works}`, params: { minSupport: works } },
   );
 }
 
