@@ -14,7 +14,7 @@
   import Message from '../components/Message.svelte';
   import { Query } from '../engine/query.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { toClipboardText } from './clipboard.ts';
+  import { copyRows } from './clipboard.ts';
   import { formatCell, layOutColumns } from './columns.ts';
   import type { ColumnStyles } from './columns.ts';
   import HeaderRow from './HeaderRow.svelte';
@@ -96,9 +96,7 @@
     const count = Math.min(MOST_COPIED, high - low + 1);
     const { rows } = await source.page(sort, low, count, new AbortController().signal);
     const body = rows.map((cells) => columns.map(({ index }) => cells[index]));
-    await navigator.clipboard.writeText(
-      toClipboardText([columns.map(({ name }) => name), ...body]),
-    );
+    await copyRows([columns.map(({ name }) => name), ...body]);
     const rest = count <= high - low ? ' Export the table for the rest.' : '';
     notices.confirm(`Copied ${countOf(count, 'row')}.${rest}`);
   }

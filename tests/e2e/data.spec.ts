@@ -56,7 +56,9 @@ test('users’ text stays text on the page and in the export', async ({ launch }
   expect(row).toMatchObject({ id: '1234567890123456789', text: `'${text}` });
 });
 
-test('the table sorts, reaches its last row and copies from the keyboard', async ({ launch }) => {
+test('the table sorts, reaches its last row and copies from the keyboard @smoke', async ({
+  launch,
+}) => {
   const app = await launch({ files: [await sampleFile()] });
   const { page } = app;
   const grid = page.getByRole('grid');
@@ -78,6 +80,11 @@ test('the table sorts, reaches its last row and copies from the keyboard', async
     expect(await app.electron.evaluate(({ clipboard }) => clipboard.readText())).toContain(
       saved.at(-2)!.id,
     );
+  } else {
+    await page.context().clearPermissions();
+    await page.context().grantPermissions([]);
+    await page.keyboard.press('ControlOrMeta+c');
+    await expect(page.getByRole('alert')).toContainText('Allow this page to use the clipboard');
   }
 });
 

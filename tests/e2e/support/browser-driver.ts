@@ -18,7 +18,9 @@ export async function driveBrowser({ files, env, watch }: DriverOptions): Promis
     await exited;
   };
 
-  const page = await browser.newPage({ viewport: { width: 1360, height: 840 } });
+  // A headless browser refuses the clipboard unless it is granted.
+  const permissions = ['clipboard-write'];
+  const page = await browser.newPage({ viewport: { width: 1360, height: 840 }, permissions });
   try {
     await watch(page);
     await page.goto(await printedAddress(server.stdout!));
