@@ -1,18 +1,17 @@
 import { existsSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { RoostError, toErrorShape } from '../core/contract/errors.ts';
 import { DEFAULT_SEED, seedParameter } from '../core/contract/parameters.ts';
 import { errorCodeOf } from '../core/files/file-error.ts';
 import manifest from '../package.json' with { type: 'json' };
 import type { ImportCommandOptions } from './commands/import.ts';
-import type { RunOptions } from './commands/run.ts';
+import { defineRun } from './definitions/run.ts';
+import { defineSql } from './definitions/sql.ts';
 import { repeatable, withImportFlags } from './import-flags.ts';
 import { tell } from './output.ts';
 
 const FAILED = 1;
 const WRONG_CALL = 2;
-const SOURCE = 'a workspace, or a data file or folder';
-const EXACT = 'leave text that a spreadsheet would run as a formula as it is';
 
 function wholeNumber(most = Infinity) {
   const range = most === Infinity ? '' : ` from 0 to ${most}`;
@@ -72,40 +71,8 @@ program
     await (await import('./commands/sources.ts')).sourcesCommand(workspace, options);
   });
 
-program
-  .command('sql')
-  .description('answer a read-only query, as CSV')
-  .argument('<SOURCE>', SOURCE)
-  .argument(
-    '<QUERY>',
-    'one SELECT over posts, users, hashtags, mentions, links or an imported table',
-  )
-  .option('--json', 'print an array of row objects')
-  .option('--exact', EXACT)
-  .action(async (source: string, sql: string, options: { json?: true; exact?: true }) => {
-    await (await import('./commands/sql.ts')).sqlCommand(source, sql, options);
-  });
-
-program
-  .command('run')
-  .description('run an analysis')
-  .argument('<SOURCE>', SOURCE)
-  .argument('<ANALYSIS>', 'a name from "roost analyses", or a recipe.json')
-  .option('--preset <NAME>', 'start from a preset')
-  .option('--set <KEY=VALUE>', 'set a parameter; may be repeated', repeatable)
-  .option('--where <SQL>', 'use only the posts that meet this condition')
-  .option('--out <DIR>', 'save each table as CSV, and a recipe.json that replays the run')
-  .option('--graph <FILE>', 'save the network, laid out, as .gexf or .graphml')
-  .option('--save-model <NAME|FILE.json>', 'save the fitted model in the workspace, or as a file')
-  .option('--keep <NAME>', 'keep the predictions as a column of the posts or the table')
-  .addOption(
-    new Option('--engine <NAME>', 'where to run').choices(['local', 'spark']).default('local'),
-  )
-  .option('--json', 'print the summary as JSON')
-  .option('--exact', EXACT)
-  .action(async (source: string, analysis: string, options: RunOptions) => {
-    await (await import('./commands/run.ts')).runCommand(source, analysis, options);
-  });
+defineSql(program);
+defineRun(program);
 
 program
   .command('models')

@@ -1,5 +1,6 @@
 import { Menu } from 'electron';
 import type { MenuItemConstructorOptions as Item } from 'electron';
+import { SCREEN_ORDER } from '../core/contract/host.ts';
 import type { HostCommand } from '../core/contract/host.ts';
 import type { FileGrant } from '../core/contract/workspace.ts';
 
@@ -37,17 +38,14 @@ export function showMenu(state: MenuState, send: (command: HostCommand) => void)
     { role: isMac ? 'close' : 'quit' },
   ];
   const view: Item[] = [
-    inWorkspace(item('Data', { name: 'show', screen: 'data' }, '1')),
-    inWorkspace(item('Likes', { name: 'show', screen: 'likes' }, '2')),
-    inWorkspace(item('Network', { name: 'show', screen: 'network' }, '3')),
-    inWorkspace(item('Text', { name: 'show', screen: 'text' }, '4')),
-    inWorkspace(item('People', { name: 'show', screen: 'people' }, '5')),
-    inWorkspace(item('Patterns', { name: 'show', screen: 'patterns' }, '6')),
-    inWorkspace(item('Pipelines', { name: 'show', screen: 'pipelines' }, '7')),
+    ...SCREEN_ORDER.map(({ name, label, key }) =>
+      inWorkspace(item(label, { name: 'show', screen: name }, key)),
+    ),
     SEPARATOR,
     item('Command palette…', { name: 'palette' }, 'K'),
     SEPARATOR,
-    { role: 'resetZoom' },
+    // Its usual keys show the tenth screen.
+    { role: 'resetZoom', accelerator: 'CmdOrCtrl+Alt+0' },
     { role: 'zoomIn' },
     { role: 'zoomOut' },
     { role: 'togglefullscreen' },

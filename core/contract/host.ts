@@ -1,8 +1,28 @@
 import type { Channel, ClientMessage, EngineMessage } from './messages.ts';
 import type { FileGrant } from './workspace.ts';
 
-export type ScreenName =
-  'data' | 'likes' | 'network' | 'text' | 'people' | 'patterns' | 'pipelines';
+/** The screens and their labels, in the order of the rail. */
+export const SCREEN_LABELS = {
+  data: 'Data',
+  explore: 'Explore',
+  likes: 'Likes',
+  network: 'Network',
+  text: 'Text',
+  people: 'People',
+  patterns: 'Patterns',
+  pipelines: 'Pipelines',
+  sql: 'SQL',
+  history: 'History',
+};
+
+export type ScreenName = keyof typeof SCREEN_LABELS;
+
+/** Each with the digit that shows it, pressed with Ctrl or Command. */
+export const SCREEN_ORDER = (Object.keys(SCREEN_LABELS) as ScreenName[]).map((name, at) => ({
+  name,
+  label: SCREEN_LABELS[name],
+  key: String((at + 1) % 10),
+}));
 
 /** What a menu, a shortcut or the command line asks the window to do. */
 export type HostCommand =

@@ -1,5 +1,13 @@
 export type Cell = string | number | null;
 
+/** An integer too large for a double is a bigint. */
+export type ExactCell = Cell | bigint;
+
+/** A bigint that a double can hold becomes a number. */
+export function narrowed(cell: ExactCell): ExactCell {
+  return typeof cell === 'bigint' && Number.isSafeInteger(Number(cell)) ? Number(cell) : cell;
+}
+
 /** In a `Float64Array`, NaN means unknown. */
 export type Column = Float64Array | Int32Array | Uint32Array | readonly Cell[];
 

@@ -1,4 +1,4 @@
-import type { SourceReport, Support } from './imports.ts';
+import type { ImportReport, SourceReport, Support } from './imports.ts';
 
 /**
  * Permission to read or write one path. Hosts seal a path that the user chose, and the engine
@@ -51,6 +51,12 @@ export interface Workspace extends WorkspaceContents {
   kept: KeptColumn[];
   /** What each screen saved, by screen. */
   state: Record<string, unknown>;
+}
+
+export interface Opened {
+  workspace: Workspace;
+  /** `null` if no file had to be read. */
+  report: ImportReport | null;
 }
 
 export interface RecentWorkspace {

@@ -5,9 +5,9 @@ import { requestSchemas } from '../contract/requests.ts';
 import type { RequestName } from '../contract/requests.ts';
 import type { EngineEnvironment } from './environment.ts';
 import { createHandlers } from './handlers.ts';
-import type { Handlers } from './handlers.ts';
 import { jobRunner } from './job-runner.ts';
 import type { Caller } from './job-runner.ts';
+import type { Handlers } from './serving.ts';
 import { Workspaces } from './workspaces.ts';
 
 const envelope = z.discriminatedUnion('type', [
@@ -27,7 +27,7 @@ export async function startEngine(
 ): Promise<void> {
   const runJob = jobRunner(environment);
   const workspaces = new Workspaces(environment, runJob);
-  const handlers = createHandlers(environment, workspaces, runJob);
+  const handlers = createHandlers({ settings: environment, workspaces, runJob });
   const open = new Map<number, { controller: AbortController; answered: Promise<void> }>();
 
   const answer = async (id: number, name: string, body: unknown, signal: AbortSignal) => {

@@ -1,12 +1,9 @@
-import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import type { StageConfig } from '../contract/pipeline.ts';
-import type { Replies, RequestBody, RequestName } from '../contract/requests.ts';
 import type { FileGrant } from '../contract/workspace.ts';
-import { writeCsv } from '../export/csv.ts';
 import { grantedPath, grantFile } from '../files/grants.ts';
-import { removeAbandoned, writeWhole } from '../files/whole-file.ts';
+import { removeAbandoned } from '../files/whole-file.ts';
 import { readLabels, writeLabel } from '../store/labels.ts';
 import { readLayout, writeLayout } from '../store/layouts.ts';
 import { listModels, removeModel } from '../store/models.ts';
@@ -14,25 +11,18 @@ import { readAccount, readHashtag, readPost } from '../store/queries/details.ts'
 import { readThread } from '../store/queries/thread.ts';
 import { writeState } from '../store/state.ts';
 import { isWorkspaceFile } from '../store/workspace.ts';
-import type { EngineSettings } from './environment.ts';
-import type { Caller, RunJob } from './job-runner.ts';
+import { exportHandlers } from './exports/handlers.ts';
+import { runHandlers } from './history/handlers.ts';
+import { keepingHandlers } from './keeping/handlers.ts';
 import { readRecent } from './library.ts';
 import { peopleHandlers } from './people-handlers.ts';
+import type { Handlers, Serving } from './serving.ts';
 import { spareWorkspace } from './spare-workspace.ts';
-import type { Workspaces } from './workspaces.ts';
+import { sqlHandlers } from './sql/handlers.ts';
 
-export type Handlers = {
-  [Name in RequestName]: (
-    body: RequestBody<Name>,
-    caller: Caller,
-  ) => Replies[Name] | Promise<Replies[Name]>;
-};
-
-export function createHandlers(
-  { home, secret }: EngineSettings,
-  workspaces: Workspaces,
-  runJob: RunJob,
-): Handlers {
+export function createHandlers(serving: Serving): Handlers {
+  const { settings, workspaces, runJob } = serving;
+  const { home, secret } = settings;
   const readable = (files: FileGrant[]) => files.map((file) => grantedPath(secret, file, 'read'));
   const writable = (file: FileGrant) => spareWorkspace(grantedPath(secret, file, 'write'));
   /** A small write that could change what an analysis finds. */
@@ -42,6 +32,12 @@ export function createHandlers(
   };
 
   return {
+    ...exportHandlers(serving),
+    ...keepingHandlers(serving),
+    ...peopleHandlers(workspaces),
+    ...runHandlers(serving),
+    ...sqlHandlers(serving),
+
     'workspace.recent': () =>
       readRecent(home).map(({ path, name, posts, openedAt }) => ({
         name,
@@ -69,7 +65,6 @@ export function createHandlers(
       return null;
     },
 
-    'analysis.run': ({ recipe }, caller) => workspaces.session.runs.run(recipe, caller),
     'analysis.prepare': ({ recipe }, caller) =>
       runJob('prepare', { workspace: workspaces.session.path, recipe }, caller),
     'patterns.posts': (asked, caller) =>
@@ -77,44 +72,18 @@ export function createHandlers(
 
     'table.page': ({ table, ...range }, caller) =>
       workspaces.session.pager.page(workspaces.session.locate(table), range, caller),
-    'table.export': ({ table, sort, target }, caller) => {
-      const file = writable(target);
-      const source = workspaces.session.locate(table);
-      return runJob('export', { source, sort, file }, caller).finally(() => {
-        removeAbandoned(dirname(file));
-      });
-    },
-    'rows.export': async ({ columns, rows, target }) => {
-      await writeCsv(grantedPath(secret, target, 'write'), columns, rows);
-      return { rows: rows.length };
-    },
-    'file.write': ({ target, bytes }) =>
-      writeWhole(writable(target), (partial) => {
-        writeFileSync(partial, bytes);
-        return null;
-      }),
 
     'network.view': ({ run }, caller) =>
       runJob('networkView', workspaces.session.runs.held(run), caller),
-    'network.export': ({ run, target, ...rest }, caller) => {
-      const file = writable(target);
-      const input = { ...rest, result: workspaces.session.runs.held(run), file };
-      return runJob('graphFile', input, caller).finally(() => removeAbandoned(dirname(file)));
-    },
     'layout.get': (key) => readLayout(workspaces.session.db, key),
     'layout.save': ({ key, positions }) =>
       workspaces.session.save((db) => writeLayout(db, key, positions)),
-
-    ...peopleHandlers(workspaces),
 
     'thread.get': ({ id }) => readThread(workspaces.session.db, id),
     'hashtag.get': ({ id }) => readHashtag(workspaces.session.db, id),
     'post.get': ({ id }) => readPost(workspaces.session.db, id),
     'account.get': ({ id }) => readAccount(workspaces.session.db, id),
 
-    // A source may be a SELECT that never ends, so even its first rows are read in a job.
-    'source.columns': ({ source }, caller) =>
-      runJob('sourceColumns', { workspace: workspaces.session.path, source }, caller),
     'pipeline.preview': ({ source, stages }, caller) => {
       const input = { workspace: workspaces.session.path, source, stages: stages as StageConfig[] };
       return runJob('previewStages', input, caller);
@@ -136,14 +105,6 @@ export function createHandlers(
       const input = { workspace: session.path, file: grantedPath(secret, file, 'read') };
       return session.change(() => runJob('importModel', input, caller));
     },
-    'columns.keep': ({ run, name }, caller) => {
-      const { runs } = workspaces.session;
-      return workspaces.alter(async (workspace) =>
-        runJob('keep', { workspace, result: runs.held(run), name }, caller),
-      );
-    },
-    'columns.drop': (column, caller) =>
-      workspaces.alter((workspace) => runJob('drop', { ...column, workspace }, caller)),
     'labels.list': () => readLabels(workspaces.session.db),
     'labels.set': ({ id, label }) => amend((db) => writeLabel(db, id, label)),
     'text.explain': ({ run, text }) =>

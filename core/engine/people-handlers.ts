@@ -1,8 +1,8 @@
 import { seededRandom } from '../ml/random.ts';
 import { personAt, searchPeople } from '../store/queries/people.ts';
 import { readActivity } from './activity.ts';
-import type { Handlers } from './handlers.ts';
 import { People } from './people.ts';
+import type { Handlers } from './serving.ts';
 import type { Session } from './session.ts';
 import type { Workspaces } from './workspaces.ts';
 

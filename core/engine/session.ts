@@ -16,6 +16,7 @@ import type { Caller, RunJob } from './job-runner.ts';
 import { originOf } from './library.ts';
 import { Pager } from './pager.ts';
 import { Runs } from './runs.ts';
+import { answerSource } from './table-source.ts';
 import type { TableSource } from './table-source.ts';
 import type { FilesToRead } from './tasks.ts';
 
@@ -58,6 +59,7 @@ export class Session {
   }
 
   locate(table: TableRef): TableSource {
+    if (table.kind === 'answer') return answerSource(this.#settings.scratch, table.id);
     return table.kind === 'result'
       ? {
           kind: 'result',

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import type { Chip } from '../contract/chips.ts';
 import type { Cell } from '../contract/table.ts';
 import { postsRelation, tableRelation } from '../store/queries/relation.ts';
 import type { Relation } from '../store/queries/relation.ts';
@@ -7,8 +9,13 @@ import { openWorkspace } from '../store/workspace.ts';
 
 /** A `TableRef` with the file that holds its rows, so that any process can read it. */
 export type TableSource =
-  | { kind: 'posts'; file: string; authorId?: string; tag?: string }
+  | { kind: 'posts'; file: string; authorId?: string; tag?: string; chips?: Chip[] }
   | { kind: 'imported' | 'result'; file: string; table: string; only?: Record<string, Cell> };
+
+/** Where the rows of a query's answer wait, as the one table of a result file. */
+export function answerSource(scratch: string, id: string) {
+  return { kind: 'result', file: join(scratch, `answer-${id}.sqlite`), table: 'rows' } as const;
+}
 
 export async function readTable<T>(
   source: TableSource,

@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { ImportOptions, ImportPreview } from '../contract/import-options.ts';
 import type { Cell } from '../contract/table.ts';
 import { refreshPostViews } from '../store/post-views.ts';
-import { quoteName } from '../store/quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 import type { Archive } from './formats/format.ts';
 import { freeTableName } from '../store/table-names.ts';
 import type { Member } from './containers/unpack.ts';

@@ -59,7 +59,7 @@ function hasLog(path: string): boolean {
   return existsSync(`${realpathSync(path)}-wal`);
 }
 
-function isWritable(path: string): boolean {
+export function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
     accessSync(dirname(realpathSync(path)), constants.W_OK);

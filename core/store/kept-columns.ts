@@ -5,7 +5,7 @@ import type { Cell, Column, Table } from '../contract/table.ts';
 import { keptIn } from './kept-names.ts';
 import { refreshPostViews } from './post-views.ts';
 import { columnsOf } from './queries/relation.ts';
-import { quoteName } from './quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 import { checkColumnCount, foldName, tidyName } from './source-columns.ts';
 
 /** Values for rows of `posts`, by their ids, or of an imported table, by their rowids. */

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { KeptColumn } from '../contract/workspace.ts';
 import { columnsOf } from './queries/relation.ts';
-import { quoteName } from './quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 import { foldName, numbered } from './source-columns.ts';
 
 export function readKept(db: Database): KeptColumn[] {

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { keptIn, makeRoomFor } from './kept-names.ts';
-import { quoteName } from './quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 
 export const POST_COLUMNS = `
   id author_id author_handle text created_at lang kind retweet_of reply_to quote_of

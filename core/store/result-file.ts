@@ -4,7 +4,7 @@ import { rowsOf } from '../contract/table.ts';
 import type { Cell, Table } from '../contract/table.ts';
 import { writeWhole } from '../files/whole-file.ts';
 import { columnsOf } from './queries/relation.ts';
-import { quoteName } from './quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 
 /**
  * A result's tables go in a SQLite file of their own. So they are paged, sorted and exported by the

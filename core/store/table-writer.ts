@@ -3,7 +3,7 @@ import type { Cell } from '../contract/table.ts';
 import { makeRoomFor } from './kept-names.ts';
 import { prepared } from './prepared.ts';
 import { columnsOf } from './queries/relation.ts';
-import { quoteName } from './quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 import { checkColumnCount, foldName, SourceColumns } from './source-columns.ts';
 
 /** The first rows that are written decide the types of their columns. */

@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { ImportedTable } from '../contract/workspace.ts';
 import { keptIn } from './kept-names.ts';
 import { columnsOf } from './queries/relation.ts';
-import { quoteName } from './quote.ts';
+import { quoteName } from '../contract/sql-text.ts';
 import { foldName } from './source-columns.ts';
 
 export function readTables(db: Database): ImportedTable[] {

@@ -3,8 +3,9 @@ import Sqlite from 'better-sqlite3';
 import type { Database } from 'better-sqlite3';
 import { RoostError } from '../contract/errors.ts';
 import { errorCodeOf, explainFileError } from '../files/file-error.ts';
-import { connect, isConnected } from './connection.ts';
-import { migrate, MIGRATIONS, versionOf } from './migrations/index.ts';
+import { connect, isConnected, isWritable } from './connection.ts';
+import { addFunctions } from './functions.ts';
+import { migrate, migrateInMemory, MIGRATIONS, versionOf } from './migrations/index.ts';
 
 // The header is laid out in https://www.sqlite.org/fileformat.html#the_database_header
 const SQLITE_SIGNATURE = 'SQLite format 3\0';
@@ -35,7 +36,8 @@ export function openWorkspace(path: string, access: Access): Database {
     const version = versionOf(db);
     if (version > MIGRATIONS.length) throw tooNew(path);
     if (version < 1) throw damaged(path);
-    if (version < MIGRATIONS.length) upgrade(path);
+    if (version < MIGRATIONS.length) upgrade(db, path);
+    addFunctions(db);
     checkSchema(db, path);
     if (access === 'write') db.pragma('journal_mode = WAL');
     return db;
@@ -57,6 +59,7 @@ export function createWorkspace(path: string, name = path): Database {
     db.pragma('page_size = 8192');
     db.pragma(`application_id = ${APPLICATION_ID}`);
     migrate(db);
+    addFunctions(db);
     db.pragma('journal_mode = WAL');
     return db;
   } catch (error) {
@@ -107,12 +110,13 @@ function claim(path: string): void {
   removeOrphanedLog(path);
 }
 
-function upgrade(path: string): void {
-  const db = connect(path, 'write');
+function upgrade(db: Database, path: string): void {
+  if (db.readonly && !isWritable(path) && migrateInMemory(db)) return;
+  const writer = connect(path, 'write');
   try {
-    migrate(db);
+    migrate(writer);
   } finally {
-    db.close();
+    writer.close();
   }
 }
 

@@ -5,6 +5,7 @@
   import { countOf } from '../../core/contract/words.ts';
   import type { Workspace } from '../../core/contract/workspace.ts';
   import IconButton from '../components/IconButton.svelte';
+  import SelectionBar from '../selection/SelectionBar.svelte';
   import { app } from '../state/app.svelte.ts';
 
   let { workspace }: { workspace: Workspace } = $props();
@@ -15,6 +16,7 @@
   {#if workspace.posts > 0}
     <span class="count soft small">{countOf(workspace.posts, 'post')}</span>
   {/if}
+  <SelectionBar />
   {#if app.following.ids.length > 0}
     <span class="count soft small">Following {countOf(app.following.ids.length, 'file')}</span>
   {/if}

@@ -15,10 +15,10 @@ export const PALETTE: Command = { label: 'Commands', command: { name: 'palette' 
 const OPEN_FOLDER: Command = { label: 'Open folder…', command: { name: 'open-folder' } };
 
 export const COMMANDS: Command[] = [
-  ...SCREENS.map(({ name, label }, at): Command => ({
+  ...SCREENS.map(({ name, label, key }): Command => ({
     label: `Go to ${label}`,
     command: { name: 'show', screen: name },
-    key: String(at + 1),
+    key,
     needsWorkspace: true,
   })),
   { label: 'Open…', command: { name: 'open' }, key: 'O' },

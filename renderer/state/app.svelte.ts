@@ -6,6 +6,7 @@ import type { Opened } from '../../core/contract/requests.ts';
 import type { FileGrant, StoredSource, Workspace } from '../../core/contract/workspace.ts';
 import { engine } from '../engine/client.svelte.ts';
 import { host } from '../host/index.ts';
+import { selection } from '../selection/selection.svelte.ts';
 import { details } from './details.svelte.ts';
 import { Following } from './following.svelte.ts';
 import { importer } from './importer.svelte.ts';
@@ -149,8 +150,10 @@ class App {
   }
 
   #enter({ workspace, report }: Opened, screen: ScreenName): void {
-    if (workspace.file.path !== this.workspace?.file.path) this.following.stop();
+    const isAnother = workspace.file.path !== this.workspace?.file.path;
+    if (isAnother) this.following.stop();
     savedState.load(workspace);
+    if (isAnother) selection.restore();
     details.close();
     this.workspace = workspace;
     this.report = report;

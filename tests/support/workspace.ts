@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { importInto } from '../../core/ingest/import-files.ts';
 import { readContents } from '../../core/store/contents.ts';
-import { quoteName } from '../../core/store/quote.ts';
+import { quoteName } from '../../core/contract/sql-text.ts';
 import { openWorkspace } from '../../core/store/workspace.ts';
 import { scratchFile, scratchFolder } from './tweets.ts';
 

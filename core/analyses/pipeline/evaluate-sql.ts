@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3';
 import { messageOf, RoostError } from '../../contract/errors.ts';
 import type { Frame, FrameColumn } from '../../ml/pipeline/frame.ts';
 import { columnsInExpression } from '../../ml/pipeline/wiring.ts';
-import { quoteName } from '../../store/quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import { columnFrom } from './cells.ts';
 import type { SqlValue } from './cells.ts';
 

@@ -5,7 +5,7 @@ import { errorCodeOf } from '../../files/file-error.ts';
 import type { Frame, FrameColumn } from '../../ml/pipeline/frame.ts';
 import { findColumn } from '../../ml/pipeline/wiring.ts';
 import { sourceQuery } from '../../store/queries/model-source.ts';
-import { quoteName } from '../../store/quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import type { Selection } from '../../store/selection.ts';
 import { columnFrom } from './cells.ts';
 import type { SqlValue } from './cells.ts';

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { ItemKind } from '../../contract/analyses/patterns.ts';
-import { quoteName } from '../quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import type { Selection } from '../selection.ts';
 import { fromSelected } from './network-links.ts';
 

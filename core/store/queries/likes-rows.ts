@@ -1,7 +1,7 @@
 import { isKnownFeature } from '../../contract/analyses/likes-features.ts';
 import type { KnownFeature } from '../../contract/analyses/likes-features.ts';
 import type { LikesParams } from '../../contract/analyses/likes.ts';
-import { quoteName } from '../quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import { selectPosts } from '../selection.ts';
 import type { Selection } from '../selection.ts';
 import { columnsOf } from './relation.ts';

@@ -1,7 +1,7 @@
 import { messageOf, RoostError } from '../../contract/errors.ts';
 import { errorCodeOf } from '../../files/file-error.ts';
 import { readContents } from '../contents.ts';
-import { quoteName } from '../quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import type { Selection } from '../selection.ts';
 import { readTables } from '../tables.ts';
 

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { LinkKind } from '../../contract/analyses/network.ts';
 import type { Cell } from '../../contract/table.ts';
-import { quoteName } from '../quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import type { Selection } from '../selection.ts';
 
 const IS_RETWEET = `(kind = 'retweet' OR roost_retweeted_user_id IS NOT NULL)`;

@@ -5,7 +5,7 @@ import type { Cell, Table } from '../../contract/table.ts';
 import { columnOf } from '../../contract/table.ts';
 import { graphFromIds } from '../../graph/from-tables.ts';
 import type { Graph } from '../../graph/graph.ts';
-import { quoteName } from '../quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import { openResultFile } from '../result-file.ts';
 
 const TEXT_COLUMNS = new Set(['id', 'label', 'name', 'hashtags', 'words', 'top_id', 'top_label']);

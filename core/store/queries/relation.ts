@@ -1,8 +1,12 @@
 import type { Database } from 'better-sqlite3';
+import { conditionOf } from '../../contract/chips.ts';
+import type { Chip } from '../../contract/chips.ts';
 import { RoostError } from '../../contract/errors.ts';
 import type { Sort } from '../../contract/requests.ts';
-import type { Cell } from '../../contract/table.ts';
-import { quoteName } from '../quote.ts';
+import { narrowed } from '../../contract/table.ts';
+import type { Cell, ExactCell } from '../../contract/table.ts';
+import { quoteName } from '../../contract/sql-text.ts';
+import { select } from '../selection.ts';
 
 /** Rows that can be paged, sorted and exported: the posts, or a table of a result. */
 export interface Relation {
@@ -20,14 +24,20 @@ export function columnsOf(db: Database, table: string): string[] {
 export const BY_AUTHOR = 'author_id = ?';
 export const WITH_TAG = 'id IN (SELECT post_id FROM hashtags WHERE tag = ?)';
 
-export function postsRelation(db: Database, only: { authorId?: string; tag?: string }): Relation {
+export function postsRelation(
+  db: Database,
+  only: { authorId?: string; tag?: string; chips?: Chip[] },
+): Relation {
   const value = only.authorId ?? only.tag;
-  const condition = only.authorId === undefined ? WITH_TAG : BY_AUTHOR;
+  const { where } = select(db, conditionOf(only.chips ?? []));
+  const tests = where === null ? [] : [`(${where}\n)`];
+  if (value !== undefined) tests.push(only.authorId === undefined ? WITH_TAG : BY_AUTHOR);
+  const filter = { condition: tests.join(' AND '), values: value === undefined ? [] : [value] };
   return {
     from: 'post_facts',
     key: 'roost_key',
     columns: columnsOf(db, 'posts'),
-    filter: value === undefined ? undefined : { condition, values: [value] },
+    filter: tests.length > 0 ? filter : undefined,
   };
 }
 
@@ -54,16 +64,21 @@ export function orderedKeys(db: Database, relation: Relation, sort: Sort): Float
   return Float64Array.from(statement.pluck().iterate());
 }
 
-export function orderedRows(db: Database, relation: Relation, sort: Sort): Iterable<Cell[]> {
-  return ordered<Cell[]>(db, relation, selectList(relation), sort).raw().iterate();
+export function* orderedRows(db: Database, relation: Relation, sort: Sort): Generator<ExactCell[]> {
+  const statement = ordered<ExactCell[]>(db, relation, selectList(relation), sort);
+  for (const row of statement.raw().safeIntegers().iterate()) yield row.map(narrowed);
 }
 
+/** An integer too large for a double is given as its digits. */
 export function rowsByKey(db: Database, relation: Relation, keys: Float64Array): Cell[][] {
   const { from, key } = relation;
-  const row = db.prepare<[number], Cell[]>(
+  const row = db.prepare<[number], ExactCell[]>(
     `SELECT ${selectList(relation)} FROM ${quoteName(from)} WHERE ${key} = ?`,
   );
-  return Array.from(keys).flatMap((value) => row.raw().all(value));
+  const rows = Array.from(keys).flatMap((value) => row.raw().safeIntegers().all(value));
+  return rows.map((cells) =>
+    cells.map(narrowed).map((cell) => (typeof cell === 'bigint' ? String(cell) : cell)),
+  );
 }
 
 function selectList(relation: Relation): string {
@@ -90,6 +105,6 @@ function ordered<Row>(db: Database, relation: Relation, list: string, sort: Sort
 function filtered<Row>(db: Database, { from, filter }: Relation, list: string, order = '') {
   const where = filter ? `WHERE ${filter.condition}` : '';
   return db
-    .prepare<unknown[], Row>(`SELECT ${list} FROM ${quoteName(from)} ${where} ${order}`)
+    .prepare<unknown[], Row>(`SELECT ${list} FROM ${quoteName(from)} AS posts ${where} ${order}`)
     .bind(...(filter ? filter.values : []));
 }

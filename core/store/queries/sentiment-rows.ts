@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { quoteName } from '../quote.ts';
+import { quoteName } from '../../contract/sql-text.ts';
 import type { Selection } from '../selection.ts';
 import { sourceQuery } from './model-source.ts';
 import { fromSelected } from './network-links.ts';

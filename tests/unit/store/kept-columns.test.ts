@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { dropKept, keepColumns } from '../../../core/store/kept-columns.ts';
 import { writeLabel } from '../../../core/store/labels.ts';
+import { MIGRATIONS } from '../../../core/store/migrations/index.ts';
 import { removeSources } from '../../../core/store/remove-sources.ts';
 import { TableWriter } from '../../../core/store/table-writer.ts';
 import { changeWorkspace } from '../../../core/store/workspace.ts';
@@ -97,11 +98,14 @@ test('a column of a table outlives more rows and the removal of others', async (
   expect(workspace.rows(LEFT_OVER)).toEqual([]);
 });
 
-/** Takes a workspace back to what version 2 wrote, by undoing migration 003. */
+/** Takes a workspace back to what version 2 wrote, by dropping what the later migrations made. */
 const asVersion2 = ({ path }, more = '') =>
   changeWorkspace(path, (db) => {
-    db.exec(`DROP VIEW labels; DROP TABLE roost_labels; DROP TABLE roost_models;
-      DROP TABLE roost_kept; DROP TABLE roost_kept_values; PRAGMA user_version = 2; ${more}`);
+    const later = MIGRATIONS.slice(2).join('');
+    for (const [, kind, name] of later.matchAll(/CREATE (TABLE|VIEW) (?:IF NOT EXISTS )?(\w+)/g)) {
+      db.exec(`DROP ${kind} IF EXISTS ${name}`);
+    }
+    db.exec(`PRAGMA user_version = 2; ${more}`);
   });
 
 test('a version 2 workspace opens whole', async () => {
