@@ -1,12 +1,18 @@
 import { csvChunks } from '../../core/export/csv.ts';
-import { runQuery } from '../../core/store/queries/user-query.ts';
+import { distinctNames, runQuery } from '../../core/store/queries/user-query.ts';
 import type { QueryCell, QueryResult } from '../../core/store/queries/user-query.ts';
 import { print } from '../output.ts';
 import { withSource } from '../source.ts';
 
-export function sqlCommand(source: string, sql: string, options: { json?: true; exact?: true }) {
+export interface SqlOptions {
+  where?: string;
+  json?: true;
+  exact?: true;
+}
+
+export function sqlCommand(source: string, sql: string, options: SqlOptions) {
   return withSource(source, (db) => {
-    const result = runQuery(db, sql);
+    const result = runQuery(db, sql, options.where);
     return print(
       options.json ? jsonChunks(result) : csvChunks(result.columns, result.rows, options),
     );
@@ -14,10 +20,7 @@ export function sqlCommand(source: string, sql: string, options: { json?: true; 
 }
 
 function* jsonChunks({ columns, rows }: QueryResult): Generator<string> {
-  const keys = columns.map((name, at) => {
-    const repeats = columns.slice(0, at).filter((earlier) => earlier === name).length;
-    return JSON.stringify(repeats === 0 ? name : `${name}:${repeats}`);
-  });
+  const keys = distinctNames(columns).map((name) => JSON.stringify(name));
   let opening = '[\n';
   for (const row of rows) {
     yield `${opening}  {${row.map((cell, at) => `${keys[at]}: ${toJson(cell)}`).join(', ')}}`;

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { SqlOptions } from '../commands/sql.ts';
 import { EXACT, SOURCE } from './help.ts';
 
 export function defineSql(program: Command): void {
@@ -8,11 +9,12 @@ export function defineSql(program: Command): void {
     .argument('<SOURCE>', SOURCE)
     .argument(
       '<QUERY>',
-      'one SELECT over posts, users, hashtags, mentions, links or an imported table',
+      'one SELECT over posts, users, hashtags, mentions, links, an imported table or a result',
     )
+    .option('--where <SQL>', 'let the query see only the posts that meet this condition')
     .option('--json', 'print an array of row objects')
     .option('--exact', EXACT)
-    .action(async (source: string, sql: string, options: { json?: true; exact?: true }) => {
+    .action(async (source: string, sql: string, options: SqlOptions) => {
       await (await import('../commands/sql.ts')).sqlCommand(source, sql, options);
     });
 }

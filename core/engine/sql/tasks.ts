@@ -1,7 +1,13 @@
 import type { ReportProgress } from '../../contract/progress.ts';
 import { readWorkspace } from '../../store/workspace.ts';
+import type { QueryOrder } from './answer.ts';
 
 export const SQL_TASKS = {
+  async query(input: QueryOrder, progress: ReportProgress) {
+    progress('Running the query', null);
+    return (await import('./answer.ts')).answerQuery(input, progress);
+  },
+
   async sourceColumns(
     input: { workspace: string; source: string | null },
     progress: ReportProgress,

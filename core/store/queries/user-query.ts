@@ -1,5 +1,10 @@
 import type { Database } from 'better-sqlite3';
-import { messageOf, RoostError } from '../../contract/errors.ts';
+import { narrowed } from '../../contract/table.ts';
+import { select } from '../selection.ts';
+import { explainQueryError } from '../user-sql/explain.ts';
+import { narrowViews } from '../user-sql/narrow.ts';
+import { checkStatement, disarm, refusal } from '../user-sql/read-only.ts';
+import { mentionsIn } from '../user-sql/tokens.ts';
 
 /** An integer too large for a double stays a bigint, and a blob becomes hexadecimal text. */
 export type QueryCell = string | number | bigint | null;
@@ -9,46 +14,53 @@ export interface QueryResult {
   rows: Iterable<QueryCell[]>;
 }
 
-/** Runs one statement that the user wrote, provided that it only reads. */
-export function runQuery(db: Database, sql: string): QueryResult {
+/**
+ * Runs one statement that the user wrote, provided that it only reads. With `where`, the views of
+ * posts have only the `selected` posts. The connection is fit for nothing else afterwards.
+ */
+export function runQuery(
+  db: Database,
+  sql: string,
+  where: string | null = null,
+): QueryResult & { selected: number | null } {
+  checkStatement(sql);
   try {
+    disarm(db);
+    const selected = narrowViews(select(db, where), mentionsIn(sql));
     db.pragma('query_only = ON');
     const statement = db.prepare<[], (QueryCell | Buffer)[]>(sql);
-    if (!statement.reader || !statement.readonly) {
-      throw new RoostError('input', 'SQL here is read-only.', 'Write one SELECT statement.');
-    }
+    if (!statement.reader || !statement.readonly) throw refusal('a statement that is no query');
     const columns = statement.columns().map(({ name }) => name);
-    return { columns, rows: cellsOf(db, statement.raw().safeIntegers().iterate()) };
+    statement.raw().safeIntegers().bind();
+    const rows = cellsOf(statement, (error) => explainQueryError(db, sql, error));
+    return { columns, rows, selected };
   } catch (error) {
-    throw explain(db, error);
+    throw explainQueryError(db, sql, error);
   }
 }
 
-function* cellsOf(db: Database, rows: Iterable<(QueryCell | Buffer)[]>): Generator<QueryCell[]> {
+/** A name that has come before gets a suffix: `id`, `id:1`. `fold` says which names are alike. */
+export function distinctNames(names: string[], fold = (name: string) => name): string[] {
+  const taken = new Set(names.map(fold));
+  const seen = new Set<string>();
+  return names.map((name) => {
+    let free = name;
+    if (seen.has(fold(name))) for (let n = 1; taken.has(fold(free)); n++) free = `${name}:${n}`;
+    seen.add(fold(name));
+    taken.add(fold(free));
+    return free;
+  });
+}
+
+function* cellsOf(
+  statement: { iterate(): Iterable<(QueryCell | Buffer)[]> },
+  explain: (error: unknown) => Error,
+): Generator<QueryCell[]> {
   try {
-    for (const row of rows) yield row.map(toCell);
+    for (const row of statement.iterate()) {
+      yield row.map((cell) => (Buffer.isBuffer(cell) ? cell.toString('hex') : narrowed(cell)));
+    }
   } catch (error) {
-    throw explain(db, error);
+    throw explain(error);
   }
-}
-
-function toCell(value: QueryCell | Buffer): QueryCell {
-  if (Buffer.isBuffer(value)) return value.toString('hex');
-  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
-}
-
-function explain(db: Database, error: unknown): RoostError {
-  if (error instanceof RoostError) return error;
-  const names = db
-    .prepare<[], string>(
-      `SELECT name FROM sqlite_schema WHERE type IN ('table', 'view')
-       AND name NOT GLOB 'roost_*' AND name NOT GLOB 'sqlite_*' AND name <> 'post_facts'`,
-    )
-    .pluck()
-    .all();
-  return new RoostError(
-    'input',
-    `The query failed: ${messageOf(error)}.`,
-    `Write one SELECT over ${names.join(', ')}. "PRAGMA table_info(posts)" lists a table's columns.`,
-  );
 }
