@@ -40,7 +40,7 @@ export class Session {
     this.db = openWorkspace(path, 'read');
     this.#settings = settings;
     this.#runJob = runJob;
-    this.runs = new Runs(path, settings.scratch, runJob);
+    this.runs = new Runs(path, settings.scratch, runJob, (write) => this.save(write));
     this.#pager = new Pager(runJob);
   }
 

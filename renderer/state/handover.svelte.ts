@@ -4,7 +4,7 @@ import type { ScreenName } from '../../core/contract/host.ts';
 import { app } from './app.svelte.ts';
 import { details } from './details.svelte.ts';
 
-const SCREEN_OF: Record<string, ScreenName | undefined> = {
+export const SCREEN_OF: Record<string, ScreenName | undefined> = {
   overview: 'explore',
   likes: 'likes',
   network: 'network',

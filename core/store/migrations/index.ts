@@ -3,9 +3,10 @@ import { posts } from './001-posts.ts';
 import { layouts } from './002-layouts.ts';
 import { models } from './003-models.ts';
 import { selection } from './004-selection.ts';
+import { history } from './005-history.ts';
 
 /** A file's `user_version` counts how many of these it has had. Append; never edit one. */
-export const MIGRATIONS: readonly string[] = [posts, layouts, models, selection];
+export const MIGRATIONS: readonly string[] = [posts, layouts, models, selection, history];
 
 /** The migrations after this many only add tables. */
 const LAST_TO_ALTER = 3;
