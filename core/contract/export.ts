@@ -1,0 +1,6 @@
+export const TABLE_FORMATS = ['csv', 'xlsx', 'parquet'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+/** Said wherever pseudonyms are offered. */
+export const PSEUDONYM_WARNING =
+  'Text stays word for word, so a search for it can still find its author.';
