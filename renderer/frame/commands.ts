@@ -29,7 +29,7 @@ export const COMMANDS: Command[] = [
   { label: 'Close workspace', command: { name: 'close' }, needsWorkspace: true },
 ];
 
-export function shortcutOf({ key }: Command): string {
+export function shortcutOf({ key }: Pick<Command, 'key'>): string {
   if (!key) return '';
   return navigator.userAgent.includes('Mac') ? `⌘${key}` : `Ctrl ${key}`;
 }
