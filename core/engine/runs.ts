@@ -9,6 +9,7 @@ import type { NewRun, StoredRun } from '../contract/history/stored-run.ts';
 import type { Run } from '../contract/requests.ts';
 import type { PackedRows } from '../store/history/packing.ts';
 import type { WholeFiles } from '../store/result-views.ts';
+import type { LooseResult } from '../store/user-sql/results.ts';
 import { modelPath } from './held-model.ts';
 import { Recorder } from './history/recorder.ts';
 import type { Save } from './history/recorder.ts';
@@ -96,6 +97,14 @@ export class Runs {
   wholeFiles(): WholeFiles {
     const recorded = [...this.#held.values()].filter(({ entry }) => entry);
     return Object.fromEntries(recorded.map(({ entry, run }) => [entry ?? 0, this.#path(run.id)]));
+  }
+
+  /** The result of each analysis that was used last, where the history lacks it. */
+  unrecorded(): LooseResult[] {
+    const latest = new Map([...this.#held.values()].map((held) => [held.run.analysis, held]));
+    return [...latest].flatMap(([analysis, { run, made, entry }]) =>
+      made && !entry ? { analysis, file: this.#path(run.id), tables: made.tables } : [],
+    );
   }
 
   /** The workspace has changed. Earlier results can still be read, but answer no new request. */

@@ -8,7 +8,6 @@
   import Loading from '../components/Loading.svelte';
   import Message from '../components/Message.svelte';
   import { Query } from '../engine/query.svelte.ts';
-  import { barsHeight } from '../models/bar-chart.ts';
   import { engineRows } from '../table/row-source.ts';
   import { CHART_KINDS, kindsFor, placesOf, planChart, shapesOf } from './chart-plan.ts';
   import type { ChartPlan } from './chart-plan.ts';
@@ -43,7 +42,7 @@
   function coverage(drawn: number): string | undefined {
     if (drawn === answer.rows) return undefined;
     const share = `${formatCount(drawn)} of ${countOf(answer.rows, 'row')}`;
-    return `The chart has ${share}: the first that have the values it needs.`;
+    return `The first ${share}, leaving out any without a value.`;
   }
 </script>
 
@@ -75,7 +74,7 @@
       {name}
       note={coverage(chart.rows)}
       draw={chart.draw}
-      height={now.kind === 'bars' ? barsHeight(0.7 * chart.rows) : 240}
+      height={now.kind === 'bars' ? 44 + 12 * chart.rows : 240}
       table={() => table}
     >
       {#snippet controls()}

@@ -98,13 +98,9 @@
 <style>
   .editor {
     flex: none;
-    height: max(160px, 22vh);
-    min-height: 60px;
     border: 1px solid var(--line-strong);
     border-radius: var(--radius-large);
     background: var(--surface-sunken);
-    overflow: hidden;
-    resize: vertical;
   }
   .editor:focus-within {
     outline: 2px solid var(--accent);

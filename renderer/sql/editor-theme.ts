@@ -5,10 +5,10 @@ import { tags } from '@lezer/highlight';
 const MONOSPACE = 'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
 
 const frame = EditorView.theme({
-  '&': { height: '100%' },
+  '&': { maxHeight: '40vh' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: `var(--text-body) / 20px ${MONOSPACE}`, scrollbarWidth: 'thin' },
-  '.cm-content': { padding: 'var(--space-2) 0', caretColor: 'var(--ink)' },
+  '.cm-content': { minHeight: '136px', padding: 'var(--space-2) 0', caretColor: 'var(--ink)' },
   '.cm-gutters': { border: 'none', background: 'none', color: 'var(--ink-soft)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '32px', padding: '0 var(--space-2)' },
   '.cm-placeholder': { color: 'var(--ink-soft)' },

@@ -1,10 +1,10 @@
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { acceptCompletion, autocompletion, closeCompletion } from '@codemirror/autocomplete';
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { Compartment } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
-import { placeholder } from '@codemirror/view';
+import { placeholder, tooltips } from '@codemirror/view';
 import type { QueryTable } from '../../core/contract/requests/sql.ts';
 import { editorTheme } from './editor-theme.ts';
 import { sqlLanguage } from './language.ts';
@@ -22,7 +22,8 @@ export class Editor {
   constructor(host: HTMLElement, { text, onchange, onrun }: Options) {
     // In a shadow root CodeMirror adopts its style sheet. The security policy allows no inline one.
     const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
-    const run = () => {
+    const run = (view: EditorView) => {
+      closeCompletion(view);
       onrun();
       return true;
     };
@@ -44,7 +45,9 @@ export class Editor {
         [history(), lineNumbers(), highlightSpecialChars(), bracketMatching(), closeBrackets()],
         autocompletion({ icons: false }),
         placeholder('SELECT * FROM posts'),
+        tooltips({ position: 'absolute' }),
         editorTheme,
+        EditorView.domEventHandlers({ beforeinput: typeOver }),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'Query' }),
         EditorView.updateListener.of(({ docChanged, state }) => {
@@ -75,4 +78,11 @@ export class Editor {
   destroy(): void {
     this.#view.destroy();
   }
+}
+
+/** Typing over highlighted text, Chromium would copy its colour into a forbidden inline style. */
+function typeOver({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+  return true;
 }

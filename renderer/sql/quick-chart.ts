@@ -10,7 +10,9 @@ import { formatCell } from '../table/columns.ts';
 import { shapesOf, timeOf } from './chart-plan.ts';
 import type { ChartPlan } from './chart-plan.ts';
 
+/** The hours of a day all fit. Of more, the first few read better. */
 const MOST_BARS = 24;
+const LEADING_BARS = 15;
 const LONGEST_NAME = 120;
 
 const isFinite = (cell: Cell): cell is number => Number.isFinite(cell);
@@ -22,7 +24,7 @@ export function quickChart(table: Table, { kind, x, y }: ChartPlan): { draw: Dra
   const rows = [...rowsOf(table)].filter((row) => isFinite(row[y]));
   const label = table[y].name;
   if (kind === 'bars') {
-    const bars = rows.slice(0, MOST_BARS).map((row) => ({
+    const bars = (rows.length > MOST_BARS ? rows.slice(0, LEADING_BARS) : rows).map((row) => ({
       name: x.map((at) => nameOf(row[at])).join(' · '),
       value: Number(row[y]),
     }));

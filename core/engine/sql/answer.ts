@@ -4,12 +4,14 @@ import type { ReportProgress } from '../../contract/progress.ts';
 import { quoteValue } from '../../contract/sql-text.ts';
 import { runQuery } from '../../store/queries/user-query.ts';
 import { writeAnswer } from '../../store/user-sql/answer-file.ts';
+import type { HeldResults } from '../../store/user-sql/results.ts';
 import { openWorkspace } from '../../store/workspace.ts';
 
 export interface QueryOrder {
   workspace: string;
   sql: string;
   where: string | null;
+  held: HeldResults;
   /** Where the rows go. */
   file: string;
 }
@@ -19,7 +21,7 @@ export async function answerQuery(order: QueryOrder, progress: ReportProgress) {
   sortIn(dirname(order.file));
   const db = openWorkspace(order.workspace, 'read');
   try {
-    const { selected, ...result } = runQuery(db, order.sql, order.where);
+    const { selected, ...result } = runQuery(db, order.sql, order.where, order.held);
     const written = await writeAnswer(order.file, result, progress);
     return { ...written, selected, seconds: (performance.now() - startedAt) / 1000 };
   } finally {

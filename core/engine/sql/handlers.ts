@@ -14,18 +14,22 @@ export function sqlHandlers(serving: Serving): Pick<Handlers, keyof SqlReplies> 
   const { workspaces, runJob } = serving;
   const { scratch } = serving.settings;
   const answers: string[] = [];
+  const held = () => {
+    const { runs } = workspaces.session;
+    return { files: runs.wholeFiles(), loose: runs.unrecorded() };
+  };
 
   return {
     // A source may be a SELECT that never ends, so even its first rows are read in a job.
     'source.columns': ({ source }, caller) =>
       runJob('sourceColumns', { workspace: workspaces.session.path, source }, caller),
 
-    'sql.tables': () => readQueryTables(workspaces.session.db),
+    'sql.tables': () => readQueryTables(workspaces.session.db, held()),
 
     async 'sql.run'(asked, caller) {
       const id = randomUUID();
       const { file } = answerSource(scratch, id);
-      const order = { ...asked, file, workspace: workspaces.session.path };
+      const order = { ...asked, file, held: held(), workspace: workspaces.session.path };
       const answer = await watchingDisk(
         () => freeBytes(scratch),
         caller,

@@ -4,6 +4,7 @@ import { select } from '../selection.ts';
 import { explainQueryError } from '../user-sql/explain.ts';
 import { narrowViews } from '../user-sql/narrow.ts';
 import { checkStatement, disarm, refusal } from '../user-sql/read-only.ts';
+import { attachResults, NONE_HELD } from '../user-sql/results.ts';
 import { mentionsIn } from '../user-sql/tokens.ts';
 
 /** An integer too large for a double stays a bigint, and a blob becomes hexadecimal text. */
@@ -22,20 +23,22 @@ export function runQuery(
   db: Database,
   sql: string,
   where: string | null = null,
+  held = NONE_HELD,
 ): QueryResult & { selected: number | null } {
   checkStatement(sql);
+  const explain = (error: unknown) => explainQueryError(db, sql, held, error);
   try {
     disarm(db);
     const selected = narrowViews(select(db, where), mentionsIn(sql));
+    attachResults(db, sql, held);
     db.pragma('query_only = ON');
     const statement = db.prepare<[], (QueryCell | Buffer)[]>(sql);
     if (!statement.reader || !statement.readonly) throw refusal('a statement that is no query');
     const columns = statement.columns().map(({ name }) => name);
     statement.raw().safeIntegers().bind();
-    const rows = cellsOf(statement, (error) => explainQueryError(db, sql, error));
-    return { columns, rows, selected };
+    return { columns, rows: cellsOf(statement, explain), selected };
   } catch (error) {
-    throw explainQueryError(db, sql, error);
+    throw explain(error);
   }
 }
 

@@ -1,30 +1,40 @@
 import type { Database } from 'better-sqlite3';
 import { messageOf, RoostError } from '../../contract/errors.ts';
+import type { QueryTable } from '../../contract/requests/sql.ts';
 import { quoteValue } from '../../contract/sql-text.ts';
 import { errorCodeOf } from '../../files/file-error.ts';
-import { columnsOf } from '../queries/relation.ts';
+import { explainMissingResult } from '../result-views.ts';
 import { refusal } from './read-only.ts';
-import { publicNames } from './schema.ts';
+import type { HeldResults } from './results.ts';
+import { readQueryTables } from './schema.ts';
 import { mentionsIn, unquoted } from './tokens.ts';
 
 const MOST_LISTED = 40;
 
 /** SQLite's own words for the cause, and a way out that suits it. */
-export function explainQueryError(db: Database, sql: string, error: unknown): RoostError {
+export function explainQueryError(
+  db: Database,
+  sql: string,
+  held: HeldResults,
+  error: unknown,
+): RoostError {
   if (error instanceof RoostError) return error;
   const cause = messageOf(error).replace(/ - should this be a string literal.*/, '');
   if (/^not authorized/.test(cause)) return refusal('loading an extension');
   if (/^SQLITE_READONLY/.test(errorCodeOf(error))) return refusal('a change');
-  return new RoostError('input', `The query failed: ${cause}.`, wayOut(db, sql, cause));
+  const missing = /^no such table: (.+)/.exec(cause)?.[1];
+  const partial = missing === undefined ? null : explainMissingResult(db, missing);
+  const hint = wayOut(readQueryTables(db, held), sql, cause);
+  return partial ?? new RoostError('input', `The query failed: ${cause}.`, hint);
 }
 
-function wayOut(db: Database, sql: string, cause: string): string {
+function wayOut(tables: QueryTable[], sql: string, cause: string): string {
   const [, kind, name = ''] = /^no such (table|column|function): (.+)/s.exec(cause) ?? [];
   if (kind === 'table') {
-    const tables = publicNames(db);
-    return `${suggestion(name, tables)}Write one SELECT over ${listed(tables)}.`;
+    const names = tables.map((table) => table.name);
+    return `${suggestion(name, names)}Write one SELECT over ${listed(names)}.`;
   }
-  if (kind === 'column') return columnHint(db, sql, name);
+  if (kind === 'column') return columnHint(tables, sql, name);
   if (kind === 'function') return 'The functions are SQLite’s, with matches() and domain().';
   if (cause.startsWith('ambiguous column')) return 'Put its table before it, as in posts.id.';
   if (cause === 'incomplete input') return 'It ends too soon: finish it, and close every bracket.';
@@ -39,15 +49,16 @@ function wayOut(db: Database, sql: string, cause: string): string {
   return 'Correct it and run it again. The dialect is SQLite’s.';
 }
 
-function columnHint(db: Database, sql: string, name: string): string {
-  const tables = publicNames(db).filter(mentionsIn(sql));
-  const columns = [...new Set(tables.flatMap((table) => columnsOf(db, table)))];
+function columnHint(all: QueryTable[], sql: string, name: string): string {
+  const isNamed = mentionsIn(sql);
+  const tables = all.filter((table) => isNamed(table.name));
+  const columns = [...new Set(tables.flatMap((table) => table.columns))];
   const isQuoted = name.startsWith('"');
   const near = suggestion(isQuoted ? unquoted(name) : name, columns);
   if (near) return near.trim();
   if (isQuoted) return `Text goes in single quotes: ${quoteValue(unquoted(name))}.`;
   if (tables.length === 0) return 'Name its table after FROM, or put text in single quotes.';
-  return `The columns of ${listed(tables)} are ${listed(columns)}.`;
+  return `The columns of ${listed(tables.map((table) => table.name))} are ${listed(columns)}.`;
 }
 
 function listed(names: string[]): string {
