@@ -74,7 +74,11 @@ export const requestSchemas = {
   'post.get': z.strictObject({ id: name }),
   'account.get': z.strictObject({ id: name }),
   /** The first rows after these stages, fitted on the start of the source. */
-  'pipeline.preview': z.strictObject({ source: z.nullable(z.string()), stages: items }),
+  'pipeline.preview': z.strictObject({
+    source: z.nullable(z.string()),
+    stages: items,
+    where: z.optional(z.nullable(z.string())),
+  }),
   /** Replaces any model of that name. */
   'model.save': z.strictObject({ run: name, name }),
   'model.list': nothing,

@@ -84,8 +84,12 @@ export function createHandlers(serving: Serving): Handlers {
     'post.get': ({ id }) => readPost(workspaces.session.db, id),
     'account.get': ({ id }) => readAccount(workspaces.session.db, id),
 
-    'pipeline.preview': ({ source, stages }, caller) => {
-      const input = { workspace: workspaces.session.path, source, stages: stages as StageConfig[] };
+    'pipeline.preview': ({ stages, ...rows }, caller) => {
+      const input = {
+        ...rows,
+        workspace: workspaces.session.path,
+        stages: stages as StageConfig[],
+      };
       return runJob('previewStages', input, caller);
     },
     'model.save': ({ run, name }, caller) => {

@@ -8,6 +8,7 @@ import type { ReportProgress } from '../contract/progress.ts';
 import type { Sort } from '../contract/requests.ts';
 import type { Metrics } from '../contract/result.ts';
 import { orderedKeys } from '../store/queries/relation.ts';
+import { select } from '../store/selection.ts';
 import { readWorkspace } from '../store/workspace.ts';
 import { EXPORT_TASKS } from './exports/tasks.ts';
 import { RUN_TASKS } from './history/tasks.ts';
@@ -94,12 +95,17 @@ export const TASKS = {
   },
 
   async previewStages(
-    input: { workspace: string; source: string | null; stages: StageConfig[] },
+    input: {
+      workspace: string;
+      source: string | null;
+      stages: StageConfig[];
+      where?: string | null;
+    },
     progress: ReportProgress,
   ) {
     const { previewPipeline } = await import('../analyses/pipeline/preview.ts');
     return readWorkspace(input.workspace, (db) =>
-      previewPipeline({ db, where: null }, input.source, input.stages, progress),
+      previewPipeline(select(db, input.where), input.source, input.stages, progress),
     );
   },
 

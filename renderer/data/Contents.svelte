@@ -4,6 +4,8 @@
   import { countOf } from '../../core/contract/words.ts';
   import type { Workspace } from '../../core/contract/workspace.ts';
   import Message from '../components/Message.svelte';
+  import { FollowedScope } from '../models/scope.svelte.ts';
+  import SelectionNote from '../models/SelectionNote.svelte';
   import PostsTable from '../posts/PostsTable.svelte';
   import { app } from '../state/app.svelte.ts';
   import { engineRows } from '../table/row-source.ts';
@@ -21,15 +23,19 @@
   ]);
   const shown = $derived(choices.find(({ name }) => name === picked) ?? choices.at(0));
   const heading = $derived(workspace.tables.length > 0 ? picker : undefined);
+  const scope = new FollowedScope(() => app.screen === 'data');
   // A new source for each state of the workspace, so that the rows are read again as it grows.
   const source = $derived(
     shown &&
       engineRows(
-        shown.name === POSTS ? { kind: 'posts' } : { kind: 'imported', table: shown.name },
+        shown.name === POSTS
+          ? { kind: 'posts', chips: scope.current.chips }
+          : { kind: 'imported', table: shown.name },
       ),
   );
 </script>
 
+{#if shown}<SelectionNote table={shown.name === POSTS ? null : shown.name} />{/if}
 {#if !shown || !source}
   <Message
     icon={FileDown}

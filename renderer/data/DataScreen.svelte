@@ -15,7 +15,7 @@
 <Screen asideLabel="What was read">
   <Finding {...summarise(workspace)} />
   <Warnings warnings={app.report?.warnings ?? []} />
-  <div class="table"><Contents {workspace} /></div>
+  <div class="table stack"><Contents {workspace} /></div>
   {#snippet aside()}
     <Sources sources={workspace.sources} />
     {#if workspace.sources.length > 0}<Supports supports={workspace.supports} />{/if}
@@ -24,7 +24,6 @@
 
 <style>
   .table {
-    display: flex;
     flex: 1 0 280px;
   }
 </style>

@@ -2,10 +2,11 @@
   import { untrack } from 'svelte';
   import { likesSpec } from '../../core/contract/analyses/likes.ts';
   import type { Workspace } from '../../core/contract/workspace.ts';
-  import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
   import RunPrompt, { MOST_POSTS_AT_ONCE } from '../components/RunPrompt.svelte';
   import Screen from '../components/Screen.svelte';
+  import RunFailure from '../models/RunFailure.svelte';
+  import SelectionNote from '../models/SelectionNote.svelte';
   import Controls from './Controls.svelte';
   import { LikesModel } from './model.svelte.ts';
   import { pinnedRuns } from './pins.ts';
@@ -18,6 +19,10 @@
 </script>
 
 <Screen asideLabel="Settings">
+  {#if model.isStarted}<SelectionNote
+      scope={model.scope.current}
+      onrun={model.scope.catchUp}
+    />{/if}
   {#if !model.isStarted}
     <RunPrompt
       title={likesSpec.title}
@@ -25,7 +30,7 @@
       onrun={() => (model.isStarted = true)}
     />
   {:else if model.error}
-    <Failure error={model.error} retry={model.prepared.retry} />
+    <RunFailure scope={model.scope.current} error={model.error} retry={model.prepared.retry} />
   {:else if model.fit}
     <div class="stack results" aria-busy={model.prepared.loading}>
       <Results {model} fit={model.fit} {pins} />

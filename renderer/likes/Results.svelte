@@ -66,7 +66,9 @@
   <div class="wide"><SettingsMap fit={calm} start={model.params.start} onpick={model.set} /></div>
   <Examples fit={calm} />
   <div class="wide"><DraftScorer fit={calm} /></div>
-  <div class="wide tables"><Tables fit={calm} params={model.params} /></div>
+  <div class="wide tables">
+    <Tables fit={calm} params={model.params} scope={model.scope.current} />
+  </div>
 </div>
 
 <style>

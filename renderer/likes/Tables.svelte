@@ -6,15 +6,16 @@
   import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
   import Tabs from '../components/Tabs.svelte';
-  import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import { runUnder } from '../models/scope.svelte.ts';
+  import type { Scope } from '../models/scope.svelte.ts';
   import { details } from '../state/details.svelte.ts';
   import { settled } from '../state/settled.svelte.ts';
   import type { Row } from '../table/DataTable.svelte';
   import { engineRows, localRows } from '../table/row-source.ts';
   import TablePanel from '../table/TablePanel.svelte';
 
-  let { fit, params }: { fit: LikesFit; params: LikesParams } = $props();
+  let { fit, params, scope }: { fit: LikesFit; params: LikesParams; scope: Scope } = $props();
 
   const TABS = [
     { value: 'coefficients', label: 'Coefficients' },
@@ -28,7 +29,7 @@
   const run = new Query((signal) => {
     if (name !== 'predictions') return null;
     const recipe = { analysis: likesSpec.name, params: resting.current };
-    return engine.request('analysis.run', { recipe }, signal);
+    return runUnder(scope, recipe, signal);
   });
 
   const source = $derived.by(() => {

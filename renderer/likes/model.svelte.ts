@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { likesSpec } from '../../core/contract/analyses/likes.ts';
 import type { LikesParams } from '../../core/contract/analyses/likes.ts';
 import { toErrorShape } from '../../core/contract/errors.ts';
@@ -12,6 +13,9 @@ import { poseProblem } from '../../core/ml/likes/problem.ts';
 import type { LikesProblem } from '../../core/ml/likes/problem.ts';
 import { engine } from '../engine/client.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
+import { FollowedScope } from '../models/scope.svelte.ts';
+import { takeRecipes } from '../models/take-recipe.svelte.ts';
+import { app } from '../state/app.svelte.ts';
 import { restoreParams } from '../state/restore-params.ts';
 import { savedState } from '../state/saved-state.ts';
 
@@ -27,6 +31,11 @@ export function serves({ data }: PreparedLikes, params: LikesParams): boolean {
   return dataKey(data.params) === dataKey(params) && (params.features ?? []).every(has);
 }
 
+export function prepareLikes(params: LikesParams, where: string | null, signal: AbortSignal) {
+  const recipe = { analysis: likesSpec.name, params, where };
+  return engine.request('analysis.prepare', { recipe }, signal) as Promise<PreparedLikes>;
+}
+
 /**
  * The engine boils the rows down to their moments once. Everything that a slider or a tick changes
  * is then worked out here, by the same code that the command line runs.
@@ -36,14 +45,16 @@ export class LikesModel {
   pins: LikesParams[] = $state.raw(restorePins());
   /** A large collection is not read until the user asks. */
   isStarted = $state(false);
-  /** The parameters for which the rows were last asked to be summarised. */
-  #asked: LikesParams = $state.raw(this.params);
+  readonly scope: FollowedScope;
+  #rereads = $state(0);
+  /** What the rows were last asked to be summarised for. */
+  readonly #asked = $derived.by(() => ({
+    reread: this.#rereads,
+    where: this.scope.current.where,
+    params: untrack(() => this.params),
+  }));
 
-  readonly prepared = new Query((signal) => {
-    if (!this.isStarted) return null;
-    const recipe = { analysis: likesSpec.name, params: this.#asked };
-    return engine.request('analysis.prepare', { recipe }, signal) as Promise<PreparedLikes>;
-  });
+  readonly prepared: Query<PreparedLikes>;
 
   readonly #ready = $derived.by(() => {
     const { value } = this.prepared;
@@ -59,7 +70,7 @@ export class LikesModel {
   });
   #lastFit: LikesFit | null = null;
 
-  readonly error = $derived(this.prepared.error ?? this.#posed.error ?? null);
+  readonly error = $derived.by(() => this.prepared.error ?? this.#posed.error ?? null);
   /** The fit before stays while the rows are read again, so that the screen does not blink. */
   readonly fit: LikesFit | null = $derived.by(() => {
     const { problem } = this.#posed;
@@ -73,8 +84,17 @@ export class LikesModel {
     this.fit ? [...descentWarnings(this.fit), ...this.#dataWarnings] : [],
   );
 
-  constructor(startAtOnce: boolean) {
-    this.isStarted = startAtOnce;
+  constructor(isQuick: boolean) {
+    this.isStarted = isQuick;
+    this.scope = new FollowedScope(() => !this.isStarted || (isQuick && app.screen === 'likes'));
+    this.prepared = new Query((signal) =>
+      this.isStarted ? prepareLikes(this.#asked.params, this.#asked.where, signal) : null,
+    );
+    takeRecipes([likesSpec.name], ({ params }) => {
+      this.set(restoreParams(likesSpec, params));
+      this.scope.catchUp();
+      this.isStarted = true;
+    });
     $effect(() => {
       savedState.write('likes', { params: this.params, pins: this.pins });
     });
@@ -83,12 +103,12 @@ export class LikesModel {
   readonly set = (changes: Partial<LikesParams>): void => {
     const params = { ...this.params, ...changes };
     const { value, loading } = this.prepared;
-    const asked = this.#asked;
+    const asked = this.#asked.params;
     const isComing =
       loading && dataKey(asked) === dataKey(params) && asked.features === params.features;
     const isHere = !loading && value !== null && serves(value, params);
     this.params = params;
-    if (!isComing && !isHere) this.#asked = params;
+    if (!isComing && !isHere) this.#rereads++;
   };
 
   /** The parameters with every automatic choice made. */

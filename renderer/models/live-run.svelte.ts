@@ -4,12 +4,14 @@ import { toErrorShape } from '../../core/contract/errors.ts';
 import type { ErrorShape } from '../../core/contract/errors.ts';
 import type { LiveEvent } from '../../core/contract/progress.ts';
 import type { Run } from '../../core/contract/requests.ts';
-import { engine } from '../engine/client.svelte.ts';
+import { ALL_POSTS, presentScope, runUnder } from './scope.svelte.ts';
+import type { Scope } from './scope.svelte.ts';
 
 /** A run that starts when asked, and shows its work as it goes. Make one while a component starts. */
 export class LiveRun {
   /** Of the latest start. */
   recipe: Recipe | null = $state.raw(null);
+  scope: Scope = $state.raw(ALL_POSTS);
   run: Run | null = $state.raw(null);
   error: ErrorShape | null = $state.raw(null);
   events: LiveEvent[] = $state.raw([]);
@@ -21,16 +23,17 @@ export class LiveRun {
   }
 
   /** Gives `null` if it fails, or another start overtakes it. */
-  async start(recipe: Recipe): Promise<Run | null> {
+  async start(recipe: Recipe, scope = presentScope()): Promise<Run | null> {
     this.cancel();
     const controller = (this.#controller = new AbortController());
     const isNewest = () => controller === this.#controller;
     this.recipe = recipe;
+    this.scope = scope;
     this.run = this.error = null;
     this.events = [];
     this.isRunning = true;
     try {
-      const run = await engine.request('analysis.run', { recipe }, controller.signal, (events) => {
+      const run = await runUnder(scope, recipe, controller.signal, (events) => {
         if (isNewest()) this.events = this.events.concat(events);
       });
       if (isNewest()) this.run = run;
@@ -51,6 +54,7 @@ export class LiveRun {
     this.#controller?.abort();
   };
 
+  /** Under the selection as it now is. */
   readonly retry = () => {
     if (this.recipe) void this.start(this.recipe);
   };

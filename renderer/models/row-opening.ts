@@ -20,6 +20,12 @@ export function isOfPosts({ params: { source } }: Run): boolean {
   return typeof source !== 'string' || /^posts$|\bfrom\s+posts\b/i.test(source);
 }
 
+/** What a run read in place of the posts, if the selection has no say in it. */
+export function tableRead(source: unknown): string | null {
+  if (typeof source !== 'string' || /\bposts\b/i.test(source)) return null;
+  return /\s/.test(source) ? 'this query' : source;
+}
+
 /** What a double click does in a table of a result: `undefined` unless its rows are posts. */
 export function openerOf(
   run: Run,

@@ -33,10 +33,13 @@
   }
   /* The tabs of the tables peep out below, so that they are known to be there. */
   .first {
-    height: max(540px, 100% - 32px);
+    height: calc(max(540px, 100% - 32px) - var(--note, 0px));
   }
   .isEnlarged {
-    height: max(540px, 100%);
+    height: calc(max(540px, 100%) - var(--note, 0px));
+  }
+  :global([role='note']) ~ .first {
+    --note: 48px;
   }
   .drawing {
     flex: 1;
@@ -47,7 +50,7 @@
   }
   @media (min-height: 1200px) {
     .first:not(.isEnlarged) {
-      height: calc(100% - 320px);
+      height: calc(100% - 320px - var(--note, 0px));
     }
   }
 </style>

@@ -3,7 +3,6 @@
   import { untrack } from 'svelte';
   import { networkSpec } from '../../core/contract/analyses/network.ts';
   import type { Workspace } from '../../core/contract/workspace.ts';
-  import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
   import Message from '../components/Message.svelte';
   import RunPrompt, { MOST_POSTS_AT_ONCE } from '../components/RunPrompt.svelte';
@@ -12,7 +11,13 @@
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import Fields from '../fields/Fields.svelte';
+  import RunFailure from '../models/RunFailure.svelte';
+  import { ALL_POSTS, FollowedScope, runUnder } from '../models/scope.svelte.ts';
+  import SelectionNote from '../models/SelectionNote.svelte';
+  import { takeRecipes } from '../models/take-recipe.svelte.ts';
+  import { app } from '../state/app.svelte.ts';
   import { handover } from '../state/handover.svelte.ts';
+  import { restoreParams } from '../state/restore-params.ts';
   import { savedState } from '../state/saved-state.ts';
   import Controls from './controls/Controls.svelte';
   import KindPicker from './controls/KindPicker.svelte';
@@ -30,12 +35,18 @@
   const rows = $derived(edgeList?.rows ?? workspace.posts);
   const isStarted = $derived(isAskedFor || rows <= MOST_POSTS_AT_ONCE);
 
+  const followed = new FollowedScope(
+    () => !isStarted || (rows <= MOST_POSTS_AT_ONCE && app.screen === 'network'),
+    networkSpec.name,
+  );
+  const scope = $derived(edgeList ? ALL_POSTS : followed.current);
+
   const network = new Query((signal) => (isStarted ? load(signal) : null));
   const explorer = $derived(network.loading ? null : network.value?.explorer);
 
   async function load(signal: AbortSignal) {
     const recipe = { analysis: networkSpec.name, params };
-    const run = await engine.request('analysis.run', { recipe }, signal);
+    const run = await runUnder(scope, recipe, signal);
     if (!run.metrics.nodes) return { run, explorer: null };
     const view = await engine.request('network.view', { run: run.id }, signal);
     return { run, explorer: new Explorer(networkData(run, view, mostEdgesHere())) };
@@ -49,6 +60,12 @@
     handover.network = null;
   });
 
+  takeRecipes([networkSpec.name], (recipe) => {
+    change(restoreParams(networkSpec, recipe.params));
+    followed.catchUp();
+    isAskedFor = true;
+  });
+
   function change(next: Partial<typeof params>) {
     params = { ...params, ...next };
     savedState.write('network', { params });
@@ -56,6 +73,7 @@
 </script>
 
 <Screen asideLabel="Network controls">
+  {#if isStarted}<SelectionNote {scope} table={edgeList?.name} onrun={followed.catchUp} />{/if}
   {#if !isStarted}
     <RunPrompt
       title={networkSpec.title}
@@ -64,14 +82,16 @@
       onrun={() => (isAskedFor = true)}
     />
   {:else if network.error}
-    <Failure error={network.error} retry={network.retry} />
+    <RunFailure {scope} error={network.error} retry={network.retry} />
   {:else if network.loading || !network.value}
     <Loading label="Building the graph" />
   {:else if !explorer}
     <Message
       icon={Waypoints}
       title={network.value.run.warnings[0].message}
-      hint="Choose another kind of graph, or add more files."
+      hint="Choose another kind of graph, or {scope.where === null
+        ? 'add more files'
+        : 'widen the selection'}."
     />
   {:else}
     {#key explorer}<NetworkResult {explorer} onfix={change} />{/key}

@@ -9,13 +9,18 @@
   import { Query } from '../engine/query.svelte.ts';
   import PostCard from '../posts/PostCard.svelte';
 
-  let { items, params, onclose }: { items: string[]; params: PatternsParams; onclose: () => void } =
-    $props();
+  interface Props {
+    items: string[];
+    params: PatternsParams;
+    where: string | null;
+    onclose: () => void;
+  }
+  let { items, params, where, onclose }: Props = $props();
 
   const found = new Query((signal) =>
     engine.request(
       'patterns.posts',
-      { recipe: { analysis: patternsSpec.name, params }, items },
+      { recipe: { analysis: patternsSpec.name, params, where }, items },
       signal,
     ),
   );

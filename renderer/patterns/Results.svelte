@@ -8,6 +8,7 @@
   import Panel from '../components/Panel.svelte';
   import PanelGrid from '../components/PanelGrid.svelte';
   import Warnings from '../components/Warnings.svelte';
+  import type { Scope } from '../models/scope.svelte.ts';
   import ItemsetPosts from './ItemsetPosts.svelte';
   import type { Mined } from './miner.svelte.ts';
   import { firstRules, liftLegend, MOST_PLOTTED, plottedRules, rulesChart } from './rules.ts';
@@ -17,9 +18,10 @@
   interface Props {
     mined: Mined;
     params: PatternsParams;
+    scope: Scope;
     onfix: (params: Partial<PatternsParams>) => void;
   }
-  let { mined, params, onfix }: Props = $props();
+  let { mined, params, scope, onfix }: Props = $props();
 
   const SENTENCES = 50;
   const { tables, metrics, warnings } = $derived(mined);
@@ -97,9 +99,16 @@
       onpick={open}
     />
   {/if}
-  <div class="wide tables"><Tables {tables} {params} onopen={(items) => (opened = items)} /></div>
+  <div class="wide tables">
+    <Tables {tables} {params} {scope} onopen={(items) => (opened = items)} />
+  </div>
 </PanelGrid>
-{#if opened}<ItemsetPosts items={opened} {params} onclose={() => (opened = null)} />{/if}
+{#if opened}<ItemsetPosts
+    items={opened}
+    {params}
+    where={scope.where}
+    onclose={() => (opened = null)}
+  />{/if}
 
 <style>
   ol {

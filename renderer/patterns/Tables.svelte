@@ -4,9 +4,10 @@
   import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
   import Tabs from '../components/Tabs.svelte';
-  import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { resultTable } from '../models/result-rows.ts';
+  import { runUnder } from '../models/scope.svelte.ts';
+  import type { Scope } from '../models/scope.svelte.ts';
   import { details } from '../state/details.svelte.ts';
   import { settled } from '../state/settled.svelte.ts';
   import type { Row } from '../table/DataTable.svelte';
@@ -17,9 +18,10 @@
   interface Props {
     tables: Mined['tables'];
     params: PatternsParams;
+    scope: Scope;
     onopen: (items: string[]) => void;
   }
-  let { tables, params, onopen }: Props = $props();
+  let { tables, params, scope, onopen }: Props = $props();
 
   const TABS = [
     { value: 'itemsets', label: 'Itemsets' },
@@ -38,7 +40,7 @@
       analysis: patternsSpec.name,
       params: JSON.parse(resting.current) as PatternsParams,
     };
-    return engine.request('analysis.run', { recipe }, signal);
+    return runUnder(scope, recipe, signal);
   });
   const source = $derived.by(() => {
     if (name !== 'predictions') return localRows(tables[name]);

@@ -12,7 +12,10 @@
   import CoordinationControls from './coordination/CoordinationControls.svelte';
   import { coordinationSpec } from '../../core/contract/analyses/coordination.ts';
   import { MOST_POSTS_AT_ONCE } from '../components/RunPrompt.svelte';
+  import SelectionNote from '../models/SelectionNote.svelte';
   import { StandingRun } from '../models/standing-run.svelte.ts';
+  import { takeRecipes } from '../models/take-recipe.svelte.ts';
+  import { app } from '../state/app.svelte.ts';
 
   let { workspace }: { workspace: Workspace } = $props();
 
@@ -23,8 +26,19 @@
   let tab: (typeof TABS)[number]['value'] = $state('account');
 
   const { collected } = untrack(() => workspace);
-  const accounts = new Accounts(collected);
-  const together = new StandingRun(coordinationSpec, 'coordination');
+  const isInView = (view: typeof tab) => app.screen === 'people' && tab === view;
+  const accounts = new Accounts(collected, () => isInView('account'));
+  const together = new StandingRun(
+    coordinationSpec,
+    'coordination',
+    () => collected <= MOST_POSTS_AT_ONCE && isInView('coordination'),
+  );
+
+  takeRecipes(['similar', 'recommend', coordinationSpec.name], (recipe) => {
+    tab = recipe.analysis === coordinationSpec.name ? 'coordination' : 'account';
+    if (tab === 'account') accounts.takeUp(recipe);
+    else together.takeUp(recipe.params);
+  });
 
   $effect(() => {
     if (handover.account === null) return;
@@ -39,6 +53,7 @@
 
 <Screen asideLabel="People settings">
   {#if tab === 'account'}
+    <SelectionNote scope={accounts.scope} onrun={accounts.catchUp} />
     <AccountPage {accounts} />
   {:else}
     <Coordination {together} count={collected} />

@@ -9,6 +9,7 @@ import type { StageCheck } from '../../core/ml/pipeline/check.ts';
 import type { Query } from '../engine/query.svelte.ts';
 import { LiveRun } from '../models/live-run.svelte.ts';
 import { sourceColumns } from '../models/source-columns.svelte.ts';
+import { takeRecipes } from '../models/take-recipe.svelte.ts';
 import { restoreParams } from '../state/restore-params.ts';
 import { savedState } from '../state/saved-state.ts';
 import { Undoable } from '../state/undoable.svelte.ts';
@@ -16,7 +17,7 @@ import { insertStage, moveStage, removeStage, setParam, specOf, wiredStage } fro
 
 /** The pipeline being built, and its latest run. Make one while a component starts. */
 export class Draft {
-  readonly history = new Undoable(savedParams());
+  readonly history = new Undoable(soundParams(savedState.read('pipelines').params));
   readonly live = new LiveRun();
   readonly columns: Query<SourceColumn[]>;
   view: 'stages' | 'result' = $state('stages');
@@ -44,6 +45,11 @@ export class Draft {
     this.#workspace = workspace;
     this.columns = sourceColumns(workspace, () => this.params.source);
     $effect(() => savedState.write('pipelines', { params: this.params }));
+    takeRecipes([pipelineSpec.name, scoreSpec.name], ({ analysis, params }) => {
+      this.view = 'result';
+      if (analysis === pipelineSpec.name) this.run(soundParams(params));
+      else void this.live.start({ analysis, params });
+    });
   }
 
   get params(): PipelineParams {
@@ -128,8 +134,8 @@ export class Draft {
   }
 }
 
-function savedParams(): PipelineParams {
-  const params = restoreParams(pipelineSpec, savedState.read('pipelines').params);
+function soundParams(given: unknown): PipelineParams {
+  const params = restoreParams(pipelineSpec, given);
   const isSound =
     params.stages.every(specOf) &&
     params.grid.every(({ stage, param, values }) => {

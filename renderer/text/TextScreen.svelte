@@ -19,11 +19,10 @@
 
   /** The lexicon reads this many posts in about two seconds. */
   const MOST_POSTS_AT_ONCE = 25_000;
-  const study = new TextStudy();
-  const labels = new Labels(study);
   const { collected } = untrack(() => workspace);
+  const study = new TextStudy(collected > 0 && collected <= MOST_POSTS_AT_ONCE);
+  const labels = new Labels(study);
   if (collected === 0) study.tab = 'train';
-  else if (collected <= MOST_POSTS_AT_ONCE) study.readMood();
 </script>
 
 <Screen asideLabel="Text settings">

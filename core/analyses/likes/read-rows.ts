@@ -94,6 +94,12 @@ function whyNoRows(data: Selection, params: LikesParams): RoostError {
       'Choose another count to predict (target), or add a file that has this one.',
     );
   }
+  if (data.where !== null && countLikesRows({ ...data, where: null }, params) > 0) {
+    return unsuitable(
+      `No selected post has a count of ${params.target} to learn from.`,
+      'Widen the selection. Real counts are on originals, and a retweet has none of its own.',
+    );
+  }
   if (params.rows !== 'originals') {
     const which =
       params.rows === 'embedded' ? 'original embedded in a retweet or quote' : 'collected post';

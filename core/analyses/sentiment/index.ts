@@ -44,6 +44,7 @@ export const sentiment: Analysis<SentimentParams> = {
       const hint = 'Import some posts or a table of texts, or widen the selection.';
       throw new RoostError('unsuitable', 'There are no texts to score.', hint);
     }
+    warnOfWholeSource(data, source, context);
     if (study.restsOnLexicon) warnOfLanguage(data, scored.ids.length, sourceTexts, context);
 
     const rows = [...parts.train.rows, ...parts.test.rows];
@@ -98,6 +99,13 @@ function studyOf(
         : 'The training labels come from a lexicon (VADER), and not from people.',
   });
   return trainModel(dataset, params, rest);
+}
+
+function warnOfWholeSource({ where }: Selection, source: string, { warn }: PipelineContext): void {
+  if (where === null || /\bposts\b/i.test(source)) return;
+  const message =
+    'The selection chooses the posts that are scored. It does not apply to the source, all of which is used.';
+  warn({ code: 'selection-scores-only', message });
 }
 
 function warnOfLanguage(

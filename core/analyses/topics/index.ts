@@ -8,6 +8,7 @@ import type { PipelineModel } from '../../ml/pipeline/fit.ts';
 import { heldOutPerplexity } from '../../ml/topics/perplexity.ts';
 import type { Analysis } from '../descriptor.ts';
 import { during, pipelineContext } from '../pipeline/context.ts';
+import { warnOfIgnoredSelection } from '../pipeline/report.ts';
 import { assignTexts, renumber } from './assign.ts';
 import { chooseCount, fitTopics, topicCoherence } from './choose.ts';
 import { buildCorpus, COUNTS } from './corpus.ts';
@@ -23,6 +24,7 @@ export const topics: Analysis<TopicsParams> = {
     const context = pipelineContext(data, given);
     context.progress('Reading texts', 0);
     const posts = readPosts(data, params);
+    warnOfIgnoredSelection(data, posts.source, context);
     const corpus = buildCorpus(posts, params, during(context, 0.05, 0.15));
     const { k, trials } =
       params.k === null

@@ -14,6 +14,8 @@
   import { saveAs } from '../../engine/save.ts';
   import type { LiveRun } from '../../models/live-run.svelte.ts';
   import { resultTable } from '../../models/result-rows.ts';
+  import RunFailure from '../../models/RunFailure.svelte';
+  import { runUnder } from '../../models/scope.svelte.ts';
 
   interface Props {
     title: string;
@@ -34,8 +36,9 @@
   /** A run's parameters have the settings that it chose, so they are not searched for again. */
   function saveAll({ analysis, params }: Run) {
     void saveAs(`${table}.csv`, async (target) => {
-      const run = await engine.request('analysis.run', {
-        recipe: { analysis, params: { ...params, ...forExport, lists: true } },
+      const run = await runUnder(live.scope, {
+        analysis,
+        params: { ...params, ...forExport, lists: true },
       });
       return engine.request('table.export', { table: resultTable(run, table), sort: null, target });
     });
@@ -58,7 +61,7 @@
       <button class="button primary" onclick={want}>Run</button>
     </Message>
   {:else if live.error}
-    <Failure error={live.error} retry={live.retry} />
+    <RunFailure scope={live.scope} error={live.error} retry={live.retry} />
   {:else if answer.error}
     <Failure error={answer.error} retry={live.retry} />
   {:else if !answer.value || answer.loading}

@@ -15,7 +15,7 @@
   const MOST_LISTED = 200;
 </script>
 
-<RunState live={together.live} doing="Comparing the times">
+<RunState live={together.live} doing="Comparing the times" onrun={together.scope.catchUp}>
   {#snippet idle()}
     <RunPrompt title={together.spec.title} {count} onrun={together.want} />
   {/snippet}

@@ -4,6 +4,8 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import IconButton from '../../components/IconButton.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { tableRead } from '../../models/row-opening.ts';
+  import SelectionNote from '../../models/SelectionNote.svelte';
   import { undoKeys } from '../../state/undo-keys.ts';
   import type { Draft } from '../draft.svelte.ts';
   import { specOf } from '../edits.ts';
@@ -20,6 +22,7 @@
   let isPicking = $state(false);
 </script>
 
+<SelectionNote table={tableRead(params.source)} />
 <div class="builder" {@attach undoKeys(history)}>
   <Panel title="Stages">
     {#snippet actions()}

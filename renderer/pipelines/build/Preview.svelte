@@ -1,11 +1,15 @@
 <!-- @component The first rows as they are after the chosen stage, with its own columns first. -->
 <script lang="ts">
+  import type { RequestBody } from '../../../core/contract/requests.ts';
   import { namesIn } from '../../../core/ml/pipeline/wiring.ts';
-  import Failure from '../../components/Failure.svelte';
   import Loading from '../../components/Loading.svelte';
   import Message from '../../components/Message.svelte';
   import { engine } from '../../engine/client.svelte.ts';
   import { Query } from '../../engine/query.svelte.ts';
+  import { tableRead } from '../../models/row-opening.ts';
+  import RunFailure from '../../models/RunFailure.svelte';
+  import { ALL_POSTS, FollowedScope } from '../../models/scope.svelte.ts';
+  import { app } from '../../state/app.svelte.ts';
   import { settled } from '../../state/settled.svelte.ts';
   import { localRows } from '../../table/row-source.ts';
   import TablePanel from '../../table/TablePanel.svelte';
@@ -16,6 +20,8 @@
 
   const { place, firstFault, columns } = $derived(draft);
   const isBlocked = $derived(firstFault >= 0 && firstFault <= place);
+  const scope = new FollowedScope(() => app.screen === 'pipelines');
+  const table = $derived(tableRead(draft.params.source));
   // As text, so that a change to a later stage or to the grid asks for nothing.
   const wanted = $derived(
     isBlocked || !columns.value
@@ -23,6 +29,7 @@
       : JSON.stringify({
           source: draft.params.source,
           stages: draft.params.stages.slice(0, place + 1),
+          where: table === null ? scope.current.where : null,
         }),
   );
   const resting = settled(() => wanted, 200);
@@ -30,7 +37,7 @@
     if (resting.current === null) return null;
     return engine.request(
       'pipeline.preview',
-      JSON.parse(resting.current) as Pick<Draft['params'], 'source' | 'stages'>,
+      JSON.parse(resting.current) as RequestBody<'pipeline.preview'>,
       signal,
     );
   });
@@ -67,7 +74,7 @@
       hint={draft.checks[firstFault].problems[0].message}
     />
   {:else if error}
-    <Failure {error} />
+    <RunFailure scope={table === null ? scope.current : ALL_POSTS} {error} />
   {:else if columns.value || columns.loading}
     <Loading label="Trying the stages on the start of the data" />
   {:else}

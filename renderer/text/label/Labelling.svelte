@@ -39,7 +39,7 @@
 
 <svelte:window {onkeydown} />
 
-<RunState live={study.scorer} doing="Finding the least certain posts">
+<RunState live={study.scorer} doing="Finding the least certain posts" onrun={study.rescore}>
   {#snippet idle()}<NeedsScores {workspace} {study} />{/snippet}
   <Finding
     headline={labels.given.size === 0

@@ -10,7 +10,7 @@
   let { workspace, study }: { workspace: Workspace; study: TextStudy } = $props();
 </script>
 
-<RunState live={study.scorer} doing="Scoring the posts">
+<RunState live={study.scorer} doing="Scoring the posts" onrun={study.rescore}>
   {#snippet idle()}<NeedsScores {workspace} {study} />{/snippet}
   {#snippet children(run)}
     <Rows {run} table="mood">

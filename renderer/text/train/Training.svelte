@@ -55,6 +55,7 @@
 <RunState
   live={study.trained}
   doing="Training"
+  onrun={() => study.train()}
   meanwhile={study.compared.length > 0 ? comparison : undefined}
 >
   {#snippet idle()}
