@@ -1,18 +1,17 @@
 import type { AnalysisSpec, Recipe } from '../contract/analysis.ts';
 import { resolveParams } from '../contract/analysis.ts';
-import { messageOf, RoostError } from '../contract/errors.ts';
+import { RoostError } from '../contract/errors.ts';
 import type { ReportProgress } from '../contract/progress.ts';
 import type { Result, RunSummary } from '../contract/result.ts';
 import { rowCount } from '../contract/table.ts';
-import { errorCodeOf } from '../files/file-error.ts';
 import { seededRandom } from '../ml/random.ts';
-import { select } from '../store/selection.ts';
+import { select, whyFailed } from '../store/selection.ts';
 import type { Selection } from '../store/selection.ts';
-import { explainWorkspaceError } from '../store/workspace.ts';
 import { coordination } from './coordination/index.ts';
 import type { Analysis, Context } from './descriptor.ts';
 import { likes } from './likes/index.ts';
 import { network } from './network/index.ts';
+import { overview } from './overview/index.ts';
 import { patterns } from './patterns/index.ts';
 import { postsWith } from './patterns/posts.ts';
 import { pipeline } from './pipeline/index.ts';
@@ -36,6 +35,7 @@ export const ANALYSES: Analysis<AnyParams>[] = [
   coordination,
   pipeline,
   score,
+  overview,
 ];
 
 function analysisNamed(name: string): Analysis<AnyParams> {
@@ -97,11 +97,6 @@ function follow<T>(
     // One transaction shows the analysis one state of the workspace, even during an import.
     return db.transaction(() => work(analysis, select(db, recipe.where), params, context))();
   } catch (error) {
-    // A condition that parses can still fail on a row, as json_extract does on plain text.
-    if (!recipe.where || errorCodeOf(error) !== 'SQLITE_ERROR') {
-      throw explainWorkspaceError(error, 'read', db.name);
-    }
-    const message = `The selection failed on one of the posts: ${messageOf(error)}.`;
-    throw new RoostError('usage', message, 'Change the condition so that it suits every post.');
+    throw whyFailed(error, db, recipe.where);
   }
 }

@@ -5,6 +5,8 @@ import type { ImportPreview, MappedField } from './import-options.ts';
 import type { Hashtag, NetworkView, Thread } from './network-view.ts';
 import type { Activity, Neighbours, Person, Recommendations } from './people.ts';
 import type { Explanation, SavedModel, StagePreview } from './pipeline.ts';
+import { exploreRequests } from './requests/explore.ts';
+import type { ExploreReplies } from './requests/explore.ts';
 import { exportRequests } from './requests/exports.ts';
 import type { ExportReplies } from './requests/exports.ts';
 import { keepingRequests } from './requests/keeping.ts';
@@ -46,6 +48,7 @@ const layoutKey = z.strictObject({ name, fingerprint: name });
 
 /** Everything the window may ask. The engine checks each request against its schema. */
 export const requestSchemas = {
+  ...exploreRequests,
   ...exportRequests,
   ...keepingRequests,
   ...runRequests,
@@ -108,7 +111,7 @@ export type TableRef = z.infer<typeof tableRef>;
 export type Sort = z.infer<typeof sort>;
 
 export interface Replies
-  extends ExportReplies, KeepingReplies, RunReplies, SqlReplies, TableReplies {
+  extends ExploreReplies, ExportReplies, KeepingReplies, RunReplies, SqlReplies, TableReplies {
   'workspace.recent': RecentWorkspace[];
   'workspace.open': Opened;
   'workspace.sample': Opened;

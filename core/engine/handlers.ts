@@ -11,6 +11,7 @@ import { readAccount, readHashtag, readPost } from '../store/queries/details.ts'
 import { readThread } from '../store/queries/thread.ts';
 import { writeState } from '../store/state.ts';
 import { isWorkspaceFile } from '../store/workspace.ts';
+import { exploreHandlers } from './explore/handlers.ts';
 import { exportHandlers } from './exports/handlers.ts';
 import { runHandlers } from './history/handlers.ts';
 import { keepingHandlers } from './keeping/handlers.ts';
@@ -28,10 +29,11 @@ export function createHandlers(serving: Serving): Handlers {
   /** A small write that could change what an analysis finds. */
   const amend = (write: (db: Database) => void) => {
     const { session } = workspaces;
-    return session.save(write).finally(() => session.runs.outdate());
+    return session.save(write).finally(() => session.outdate());
   };
 
   return {
+    ...exploreHandlers(serving),
     ...exportHandlers(serving),
     ...keepingHandlers(serving),
     ...peopleHandlers(workspaces),

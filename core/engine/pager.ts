@@ -1,22 +1,33 @@
-import { cancelled, RoostError } from '../contract/errors.ts';
+import type { Chip } from '../contract/chips.ts';
 import type { Sort } from '../contract/requests.ts';
 import type { Page } from '../contract/table.ts';
-import { countRows, orderedKeys, rowsByKey } from '../store/queries/relation.ts';
+import { isNumeric } from '../ml/overview/coded.ts';
+import { combine } from '../ml/overview/masks.ts';
+import { keysIn, keysOrderedBy } from '../ml/overview/order.ts';
+import { COUNTS, TIME } from '../ml/overview/post-index.ts';
+import { countRows, lastKeyOf, orderedKeys, rowsByKey, unbrokenKeys } from '../store/queries/relation.ts';
+import type { Selector } from './explore/selector.ts';
 import type { Caller, RunJob } from './job-runner.ts';
+import { SharedWork } from './shared-work.ts';
 import { readTable } from './table-source.ts';
 import type { TableSource } from './table-source.ts';
 
-const MOST_ORDERS = 6;
+type Keys = Float64Array | Uint32Array;
+type Posts = Extract<TableSource, { kind: 'posts' }>;
+
+const MOST_ORDERS = 8;
 /** Ordering more rows than this would keep the engine from answering the window. */
 const MOST_ROWS_IN_PLACE = 150_000;
 
 /** Orders a table once and keeps its row keys, so that any page then costs only its own rows. */
 export class Pager {
-  readonly #orders = new Map<string, Promise<Float64Array>>();
+  readonly #orders = new SharedWork<Keys>(MOST_ORDERS);
   readonly #runJob: RunJob;
+  readonly #selector: Selector;
 
-  constructor(runJob: RunJob) {
+  constructor(runJob: RunJob, selector: Selector) {
     this.#runJob = runJob;
+    this.#selector = selector;
   }
 
   async page(
@@ -24,7 +35,7 @@ export class Pager {
     { sort, offset, limit }: { sort: Sort; offset: number; limit: number },
     caller: Caller,
   ): Promise<Page> {
-    const keys = await this.#keys(source, sort, caller);
+    const keys = await this.keys(source, sort, caller);
     return readTable(source, (db, relation) => ({
       columns: relation.columns,
       rows: rowsByKey(db, relation, keys.subarray(offset, offset + limit)),
@@ -32,37 +43,41 @@ export class Pager {
     }));
   }
 
-  async #keys(source: TableSource, sort: Sort, caller: Caller): Promise<Float64Array> {
+  keys(source: TableSource, sort: Sort, caller: Caller): Promise<Keys> {
     const name = JSON.stringify([source, sort]);
-    const shared = this.#orders.get(name);
-    const keys = shared ?? this.#order(source, sort, caller);
-    this.#orders.delete(name);
-    this.#orders.set(name, keys);
-    if (this.#orders.size > MOST_ORDERS) this.#orders.delete([...this.#orders.keys()][0]);
-    try {
-      return await (shared ? unlessCancelled(shared, caller.signal) : keys);
-    } catch (error) {
-      if (!shared && this.#orders.get(name) === keys) this.#orders.delete(name);
-      // The ordering ended with the request that began it, but this one still wants its page.
-      const isCancelled = error instanceof RoostError && error.code === 'cancelled';
-      if (!isCancelled || caller.signal.aborted) throw error;
-      return this.#keys(source, sort, caller);
-    }
+    return this.#orders.get(name, caller, (all) => this.#order(source, sort, all));
   }
 
-  async #order(source: TableSource, sort: Sort, caller: Caller): Promise<Float64Array> {
-    const keys = await readTable(source, (db, relation) =>
-      countRows(db, relation) <= MOST_ROWS_IN_PLACE ? orderedKeys(db, relation, sort) : null,
-    );
+  async #order(source: TableSource, sort: Sort, caller: Caller): Promise<Keys> {
+    if (source.kind === 'posts' && this.#wantsIndex(source, sort)) {
+      return this.#fromIndex(source, sort, caller);
+    }
+    const keys = await readTable(source, (db, relation) => {
+      const unbroken = sort === null ? unbrokenKeys(db, relation, source.kind === 'result') : null;
+      const isNarrow = source.kind === 'posts' && source.authorId !== undefined;
+      const most = isNarrow ? countRows(db, relation) : lastKeyOf(db, relation);
+      return unbroken ?? (most <= MOST_ROWS_IN_PLACE ? orderedKeys(db, relation, sort) : null);
+    });
     return keys ?? this.#runJob('order', { source, sort }, caller);
   }
-}
 
-function unlessCancelled<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal.addEventListener('abort', () => {
-      reject(cancelled());
-    });
-    work.then(resolve, reject);
-  });
+  /** Chips may hold SQL that never ends, so they always do. For the rest, it is not worth making. */
+  #wantsIndex({ chips = [], tag }: Posts, sort: Sort): boolean {
+    const wouldHelp = tag !== undefined || [TIME, ...COUNTS].includes(sort?.column ?? '');
+    return chips.length > 0 || (wouldHelp && this.#selector.isReady);
+  }
+
+  async #fromIndex({ file, chips = [], authorId, tag }: Posts, sort: Sort, caller: Caller) {
+    const only: Chip[] = [];
+    if (authorId !== undefined) only.push({ is: 'value', field: 'author_id', value: authorId, label: '' });
+    if (tag !== undefined) only.push({ is: 'entity', kind: 'hashtag', value: tag, label: '' });
+    const { index, maskOf } = await this.#selector.prepare([...chips, ...only], caller);
+    const mask = combine(maskOf(chips), [[{ mask: maskOf(only), not: false }]]);
+    if (sort === null) return keysIn(mask);
+    const column = index.columns.get(sort.column);
+    if (column && isNumeric(column)) return keysOrderedBy(column, mask, sort.descending);
+    // SQLite orders text, without regard to case, and that one order serves every selection.
+    const all = await this.keys({ kind: 'posts', file }, sort, caller);
+    return all.filter((key) => mask[key]);
+  }
 }

@@ -12,6 +12,8 @@ import { readState } from '../store/state.ts';
 import { explainWorkspaceError, openWorkspace } from '../store/workspace.ts';
 import type { EngineSettings } from './environment.ts';
 import { Explainer } from './explainer.ts';
+import { Indexes } from './explore/indexes.ts';
+import { Selector } from './explore/selector.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { originOf } from './library.ts';
 import { Pager } from './pager.ts';
@@ -27,6 +29,8 @@ export class Session {
   readonly path: string;
   readonly db: Database;
   readonly runs: Runs;
+  readonly indexes: Indexes;
+  readonly selector: Selector;
   readonly explainer = new Explainer();
   readonly #settings: EngineSettings;
   readonly #runJob: RunJob;
@@ -41,7 +45,9 @@ export class Session {
     this.#settings = settings;
     this.#runJob = runJob;
     this.runs = new Runs(path, settings.scratch, runJob, (write) => this.save(write));
-    this.#pager = new Pager(runJob);
+    this.indexes = new Indexes(this.db, path, settings, runJob);
+    this.selector = new Selector(this.db, path, this.indexes, runJob);
+    this.#pager = new Pager(runJob, this.selector);
   }
 
   get pager(): Pager {
@@ -101,10 +107,17 @@ export class Session {
   change<T>(write: () => Promise<T>): Promise<T> {
     return this.#inTurn(() =>
       write().finally(() => {
-        this.runs.outdate();
-        this.#pager = new Pager(this.#runJob);
+        this.outdate();
+        if (this.db.open) this.indexes.tidy();
       }),
     );
+  }
+
+  /** What was worked out before answers no new request. */
+  outdate(): void {
+    this.runs.outdate();
+    this.selector.outdate();
+    this.#pager = new Pager(this.#runJob, this.selector);
   }
 
   /** For small writes, which need no job. */
@@ -126,6 +139,8 @@ export class Session {
 
   close(): void {
     this.runs.clear();
+    this.selector.close();
+    this.indexes.close();
     this.db.close();
   }
 

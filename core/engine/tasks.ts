@@ -10,6 +10,7 @@ import type { Metrics } from '../contract/result.ts';
 import { orderedKeys } from '../store/queries/relation.ts';
 import { select } from '../store/selection.ts';
 import { readWorkspace } from '../store/workspace.ts';
+import { EXPLORE_TASKS } from './explore/tasks.ts';
 import { EXPORT_TASKS } from './exports/tasks.ts';
 import { RUN_TASKS } from './history/tasks.ts';
 import { KEEPING_TASKS } from './keeping/tasks.ts';
@@ -33,6 +34,7 @@ export interface HeldResult {
 
 /** The work that runs in a job process. Each loads only the code it needs, to start quickly. */
 export const TASKS = {
+  ...EXPLORE_TASKS,
   ...EXPORT_TASKS,
   ...KEEPING_TASKS,
   ...RUN_TASKS,

@@ -1,5 +1,7 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { messageOf, RoostError } from '../contract/errors.ts';
+import { errorCodeOf } from '../files/file-error.ts';
+import { explainWorkspaceError } from './workspace.ts';
 
 /** The posts that an analysis runs on. */
 export interface Selection {
@@ -22,6 +24,15 @@ export function select(db: Database, where: string | null | undefined): Selectio
     );
   }
   return { db, where };
+}
+
+/** A condition that parses can still fail on a row, as json_extract does on plain text. */
+export function whyFailed(error: unknown, db: Database, where: string | null | undefined): unknown {
+  if (!where || errorCodeOf(error) !== 'SQLITE_ERROR') {
+    return explainWorkspaceError(error, 'read', db.name);
+  }
+  const message = `The selection failed on one of the posts: ${messageOf(error)}.`;
+  return new RoostError('usage', message, 'Change the condition so that it suits every post.');
 }
 
 /** Reads `columns` of `post_facts`, as arrays, for the selected posts that meet `condition`. */

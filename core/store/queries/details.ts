@@ -7,10 +7,21 @@ const TOP_POSTS = 5;
 const POSTS = `
   SELECT posts.id, author_id, author_handle, users.name AS author_name, text, created_at, kind,
     likes, retweets, replies
-  FROM posts LEFT JOIN users ON users.id = author_id`;
+  FROM post_facts AS posts LEFT JOIN users ON users.id = author_id`;
 
 export function readPost(db: Database, id: string): Post | null {
   return db.prepare<[string], Post>(`${POSTS} WHERE posts.id = ?`).get(id) ?? null;
+}
+
+export function readPostsAt(db: Database, keys: Iterable<number>): Post[] {
+  const post = db.prepare<[number], Post>(`${POSTS} WHERE roost_key = ?`);
+  return Array.from(keys).flatMap((key) => post.all(key));
+}
+
+/** The latest handle of each account, by its id. */
+export function handleReader(db: Database): (id: string) => string | null {
+  const handle = db.prepare<[string], string | null>('SELECT handle FROM users WHERE id = ?');
+  return (id) => handle.pluck().get(id) ?? null;
 }
 
 export function readAccount(db: Database, id: string): Account | null {

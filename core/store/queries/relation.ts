@@ -59,6 +59,20 @@ export function countRows(db: Database, relation: Relation): number {
   return filtered<number>(db, relation, 'count(*)').pluck().all()[0];
 }
 
+export function lastKeyOf(db: Database, { from, key }: Relation): number {
+  return db.prepare<[], number>(`SELECT max(${key}) FROM ${quoteName(from)}`).pluck().get() ?? 0;
+}
+
+/** The keys in their natural order, without reading them, if they run from 1 with no gap. */
+export function unbrokenKeys(db: Database, relation: Relation, isSure: boolean): Uint32Array | null {
+  if (relation.filter) return null;
+  const last = lastKeyOf(db, relation);
+  if (!isSure && countRows(db, relation) !== last) return null;
+  const keys = new Uint32Array(last);
+  for (let at = 0; at < last; at++) keys[at] = at + 1;
+  return keys;
+}
+
 export function orderedKeys(db: Database, relation: Relation, sort: Sort): Float64Array {
   const statement = ordered<number>(db, relation, relation.key, sort);
   return Float64Array.from(statement.pluck().iterate());
@@ -70,7 +84,7 @@ export function* orderedRows(db: Database, relation: Relation, sort: Sort): Gene
 }
 
 /** An integer too large for a double is given as its digits. */
-export function rowsByKey(db: Database, relation: Relation, keys: Float64Array): Cell[][] {
+export function rowsByKey(db: Database, relation: Relation, keys: Iterable<number>): Cell[][] {
   const { from, key } = relation;
   const row = db.prepare<[number], ExactCell[]>(
     `SELECT ${selectList(relation)} FROM ${quoteName(from)} WHERE ${key} = ?`,
