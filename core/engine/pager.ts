@@ -5,7 +5,13 @@ import { isNumeric } from '../ml/overview/coded.ts';
 import { combine } from '../ml/overview/masks.ts';
 import { keysIn, keysOrderedBy } from '../ml/overview/order.ts';
 import { COUNTS, TIME } from '../ml/overview/post-index.ts';
-import { countRows, lastKeyOf, orderedKeys, rowsByKey, unbrokenKeys } from '../store/queries/relation.ts';
+import {
+  countRows,
+  lastKeyOf,
+  orderedKeys,
+  rowsByKey,
+  unbrokenKeys,
+} from '../store/queries/relation.ts';
 import type { Selector } from './explore/selector.ts';
 import type { Caller, RunJob } from './job-runner.ts';
 import { SharedWork } from './shared-work.ts';
@@ -69,7 +75,8 @@ export class Pager {
 
   async #fromIndex({ file, chips = [], authorId, tag }: Posts, sort: Sort, caller: Caller) {
     const only: Chip[] = [];
-    if (authorId !== undefined) only.push({ is: 'value', field: 'author_id', value: authorId, label: '' });
+    if (authorId !== undefined)
+      only.push({ is: 'value', field: 'author_id', value: authorId, label: '' });
     if (tag !== undefined) only.push({ is: 'entity', kind: 'hashtag', value: tag, label: '' });
     const { index, maskOf } = await this.#selector.prepare([...chips, ...only], caller);
     const mask = combine(maskOf(chips), [[{ mask: maskOf(only), not: false }]]);

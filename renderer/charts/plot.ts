@@ -10,6 +10,9 @@ export type Draw = (size: Size) => Plot.PlotOptions;
 
 export const TIP = { fill: 'var(--surface-raised)', stroke: COLOURS.line, textPadding: 8 };
 
+/** The opacity of marks that lie outside the selection. */
+export const FADED = 0.28;
+
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
 
 export function formatCompact(value: number): string {

@@ -61,7 +61,10 @@
     <RankingPanel {...panel} />
   {/each}
   {#if other}
-    <RankingPanel {...ofColumn(other)} title={others.length > 1 ? 'Other columns' : fieldName(other.field)}>
+    <RankingPanel
+      {...ofColumn(other)}
+      title={others.length > 1 ? 'Other columns' : fieldName(other.field)}
+    >
       {#snippet picker()}
         <select
           class="input"
@@ -70,7 +73,9 @@
           value={other.field}
           onchange={({ currentTarget }) => (picked = currentTarget.value)}
         >
-          {#each others as { field } (field)}<option value={field}>{fieldName(field)}</option>{/each}
+          {#each others as { field } (field)}<option value={field}>
+              {fieldName(field)}
+            </option>{/each}
         </select>
       {/snippet}
     </RankingPanel>

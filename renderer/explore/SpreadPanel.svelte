@@ -29,8 +29,8 @@
     <KeyPicker
       subject={fieldName(field)}
       count={bins.posts.length}
-      nameOf={(at) => rangeName(bins.edges[at], bins.edges[at + 1])}
-      onpick={(at, added) => choose(at, at + 1, added)}
+      nameOf={(at: number) => rangeName(bins.edges[at], bins.edges[at + 1])}
+      onpick={(at: number, added: boolean) => choose(at, at + 1, added)}
     />
   {/snippet}
   {#snippet footer()}

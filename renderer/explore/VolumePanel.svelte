@@ -53,8 +53,8 @@
     <KeyPicker
       subject="the periods"
       count={edges.length - 1}
-      nameOf={(at) => periodName(unit, edges[at], edges[at + 1])}
-      onpick={(at, added) => choose(at, at + 1, added)}
+      nameOf={(at: number) => periodName(unit, edges[at], edges[at + 1])}
+      onpick={(at: number, added: boolean) => choose(at, at + 1, added)}
     />
     {#if selected.length > 0}
       <button class="button quiet" aria-pressed={zoom} onclick={() => (zoom = !zoom)}>

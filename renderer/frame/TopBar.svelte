@@ -13,10 +13,7 @@
 
 <header class="row">
   <strong class="clipped">{workspace.name}</strong>
-  {#if workspace.posts > 0}
-    <span class="count soft small">{countOf(workspace.posts, 'post')}</span>
-  {/if}
-  <SelectionBar />
+  {#if workspace.posts > 0}<SelectionBar {workspace} />{/if}
   {#if app.following.ids.length > 0}
     <span class="count soft small">Following {countOf(app.following.ids.length, 'file')}</span>
   {/if}
@@ -41,6 +38,8 @@
     border-bottom: 1px solid var(--line);
   }
   strong {
+    flex: none;
+    max-width: 16%;
     font-weight: 600;
   }
   .count {

@@ -8,6 +8,7 @@ export interface Bar {
   name: string;
   value: number;
   colour?: string;
+  opacity?: number;
 }
 
 export const barsHeight = (count: number) => 52 + 20 * count;
@@ -39,6 +40,7 @@ export function barChart(
   bars: Bar[],
   label: string,
   format = (at: number) => formatNumber(at),
+  tickFormat = format,
 ): Draw {
   const place = { y: (_: Bar, at: number) => at, x: 'value' };
   const title = ({ name, value }: Bar) => `${name}\n${label}: ${format(value)}`;
@@ -54,11 +56,17 @@ export function barChart(
       marginTop: 4,
       // A few bars stay slim in a tall panel.
       y: { ...frame.y, range: [4, Math.min(size.height - 40, 4 + 36 * bars.length)] },
-      x: { label, domain, grid: true, ticks: 5, tickFormat: format },
+      x: { label, domain, grid: true, ticks: 5, tickFormat },
       color: { type: 'identity' },
+      opacity: { type: 'identity' },
       marks: [
         axis,
-        Plot.barX(bars, { ...place, r: 2, fill: (bar: Bar) => bar.colour ?? COLOURS.accent }),
+        Plot.barX(bars, {
+          ...place,
+          r: 2,
+          fill: (bar: Bar) => bar.colour ?? COLOURS.accent,
+          fillOpacity: (bar: Bar) => bar.opacity ?? 1,
+        }),
         Plot.ruleX([0], { stroke: COLOURS.line }),
         Plot.tip(bars, Plot.pointerY({ ...TIP, ...place, title })),
       ],

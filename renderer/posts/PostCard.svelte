@@ -6,8 +6,14 @@
   import type { Post } from '../../core/contract/workspace.ts';
   import { formatMoment } from '../components/dates.ts';
   import { details } from '../state/details.svelte.ts';
+  import PostText from './PostText.svelte';
 
-  let { post, showAuthor = true }: { post: Post; showAuthor?: boolean } = $props();
+  interface Props {
+    post: Post;
+    showAuthor?: boolean;
+    onopen?: () => void;
+  }
+  let { post, showAuthor = true, onopen }: Props = $props();
 
   // A retweet has no counts of its own.
   const counts = $derived(
@@ -29,7 +35,7 @@
       <span class="link clipped">{post.author_handle ? `@${post.author_handle}` : id}</span>
     </button>
   {/if}
-  <p dir="auto">{post.text ?? 'This post’s text is not in the files.'}</p>
+  <p dir="auto"><PostText text={post.text ?? 'This post’s text is not in the files.'} /></p>
   <footer class="row soft small">
     {#each counts as { label, icon: Icon, count } (label)}
       {#if count !== null}
@@ -40,6 +46,7 @@
     {/each}
     {#if post.kind !== 'post'}<span class="kind">{post.kind}</span>{/if}
     {#if post.created_at}<time>{formatMoment(post.created_at)}</time>{/if}
+    {#if onopen}<button class="link" onclick={onopen}>Thread</button>{/if}
   </footer>
 </article>
 

@@ -20,6 +20,7 @@
 
   const counted = new Query((signal) => {
     const { chips } = selection;
+    // A change to the workspace, such as a followed file growing, changes the count.
     const isAsked = chips.length > 0 && workspace.posts > 0;
     return isAsked ? engine.request('selection.count', { chips }, signal) : null;
   });

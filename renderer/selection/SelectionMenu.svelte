@@ -54,10 +54,7 @@
         {#each selection.chips as chip (chip)}
           <li class="row">
             <bdi class="grow clipped">{chipLabel(chip)}</bdi>
-            <button
-              class="button quiet"
-              onclick={() => selection.add({ ...chip, not: !chip.not })}
-            >
+            <button class="button quiet" onclick={() => selection.add({ ...chip, not: !chip.not })}>
               {chip.not ? 'Include' : 'Exclude'}
             </button>
             <IconButton icon={X} label="Take off" onclick={() => selection.remove(chip)} />
@@ -92,7 +89,11 @@
               <bdi class="saved clipped">{name}</bdi>
               <bdi class="soft small grow clipped">{describeChips(chips)}</bdi>
             </button>
-            <IconButton icon={Trash2} label="Forget {name}" onclick={() => selection.forget(name)} />
+            <IconButton
+              icon={Trash2}
+              label="Forget {name}"
+              onclick={() => selection.forget(name)}
+            />
           </li>
         {/each}
       </ul>

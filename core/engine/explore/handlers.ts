@@ -39,7 +39,10 @@ export function exploreHandlers({ workspaces }: Serving): Pick<Handlers, keyof E
       if (zoom) fields.delete(TIME);
       const around = {
         fields: new Map(
-          [...fields].map((field) => [field, without((one) => 'field' in one && one.field === field)]),
+          [...fields].map((field) => [
+            field,
+            without((one) => 'field' in one && one.field === field),
+          ]),
         ),
         hours: without(({ is }) => is === 'hour'),
       };

@@ -76,7 +76,6 @@ export function countListed({ values, codes, owners }: CodedList, mask: Mask): U
 
 export function countChosen(mask: Mask): number {
   let count = 0;
-  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator is several times slower
   for (let key = 0; key < mask.length; key++) count += mask[key];
   return count;
 }

@@ -30,7 +30,8 @@ export function summarise(
   const categories = [...CATEGORIES, ...own.filter((name) => hasGroups(columnIn(index, name)))];
   if (!categories.includes(params.colour)) {
     const message = `The posts have no column "${params.colour}" with categories to colour by.`;
-    throw new RoostError('usage', message, `Choose from: ${categories.join(', ')}.`);
+    const fix = { label: 'Colour by kind', params: { colour: 'kind' } };
+    throw new RoostError('usage', message, `Choose from: ${categories.join(', ')}.`, fix);
   }
   const time = columnIn(index, TIME);
   const drawnFrom = (field: string) => around.fields.get(field) ?? mask;

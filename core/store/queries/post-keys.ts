@@ -3,7 +3,10 @@ import { selectPosts } from '../selection.ts';
 import type { Selection } from '../selection.ts';
 
 export function selectedKeys(selection: Selection): Uint32Array {
-  return Uint32Array.from(selectPosts<[number]>(selection, 'roost_key', '1').iterate(), ([key]) => key);
+  return Uint32Array.from(
+    selectPosts<[number]>(selection, 'roost_key', '1').iterate(),
+    ([key]) => key,
+  );
 }
 
 export function membersOf(db: Database, list: string): string[] {

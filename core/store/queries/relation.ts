@@ -60,11 +60,20 @@ export function countRows(db: Database, relation: Relation): number {
 }
 
 export function lastKeyOf(db: Database, { from, key }: Relation): number {
-  return db.prepare<[], number>(`SELECT max(${key}) FROM ${quoteName(from)}`).pluck().get() ?? 0;
+  return (
+    db
+      .prepare<[], number>(`SELECT max(${key}) FROM ${quoteName(from)}`)
+      .pluck()
+      .get() ?? 0
+  );
 }
 
 /** The keys in their natural order, without reading them, if they run from 1 with no gap. */
-export function unbrokenKeys(db: Database, relation: Relation, isSure: boolean): Uint32Array | null {
+export function unbrokenKeys(
+  db: Database,
+  relation: Relation,
+  isSure: boolean,
+): Uint32Array | null {
   if (relation.filter) return null;
   const last = lastKeyOf(db, relation);
   if (!isSure && countRows(db, relation) !== last) return null;

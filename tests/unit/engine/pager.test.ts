@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { cancelled } from '../../../core/contract/errors.ts';
 import { tableOf } from '../../../core/contract/table.ts';
 import { Pager } from '../../../core/engine/pager.ts';
+import { SharedWork } from '../../../core/engine/shared-work.ts';
 import { TASKS } from '../../../core/engine/tasks.ts';
 import { writeResultFile } from '../../../core/store/result-file.ts';
 import { scratchFolder } from '../../support/tweets.ts';
@@ -33,9 +34,21 @@ test('requests for a large table share one ordering, and each cancels only itsel
     controller.abort();
     await expect(page).rejects.toThrow('Cancelled.');
   }
-  await vi.waitFor(() => expect(jobs).toHaveLength(2));
-  jobs[1]();
+  jobs[0]();
   expect((await requests[2].page).rows).toEqual([[149_998]]);
   expect((await requests[3].page).rows).toEqual([[149_997]]);
-  expect(jobs).toHaveLength(2);
+  expect(jobs).toHaveLength(1);
+});
+
+test('work that nobody waits for any more is ended, and begun again when wanted', async () => {
+  const signals = [];
+  const work = new SharedWork(1);
+  const start = ({ signal }) => new Promise(() => signals.push(signal));
+  const controller = new AbortController();
+  const waiting = work.get('a', { signal: controller.signal, report() {} }, start);
+  controller.abort();
+  await expect(waiting).rejects.toThrow('Cancelled.');
+  await vi.waitFor(() => expect(signals[0].aborted).toBe(true), 10_000);
+  const again = work.get('a', { signal: new AbortController().signal, report() {} }, () => 7);
+  expect(await again).toBe(7);
 });
