@@ -26,15 +26,18 @@ export const GAP = '|';
 // found as a phrase. That finds words of any length, where trigrams would miss those of one or two.
 const SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
 const UNSPACED = `[${SCRIPTS.map((script) => `\\p{sc=${script}}`).join('')}ーｰ]`;
+const SIGN = '[#@$＃＠](?=[\\p{L}\\p{N}_])|\\p{Extended_Pictographic}|\\p{Regional_Indicator}{2}';
 const TOKEN = new RegExp(
   [
     `((?=[\\p{L}\\p{N}])${UNSPACED}[\\p{M}ﾞﾟ]*)`,
     `(?:(?!${UNSPACED})[\\p{L}\\p{N}_]\\p{M}*)+`,
-    '[#@$＃＠](?=[\\p{L}\\p{N}_])',
-    '\\p{Extended_Pictographic}|\\p{Regional_Indicator}{2}',
+    SIGN,
   ].join('|'),
   'gu',
 );
+// Most texts can be cut by one of these, which are several times quicker.
+const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
+const SPACED_TOKEN = new RegExp(`[\\p{L}\\p{N}_][\\p{L}\\p{N}_\\p{M}]*|${SIGN}`, 'gu');
 const ASCII_TOKEN = /\w+|[#@$](?=\w)/g;
 const NOT_ASCII = /[\u0080-\uffff]/;
 const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}+|\u0640/gu;
@@ -63,8 +66,9 @@ export function tokensOf(text: string): Token[] {
 }
 
 export function wordsOf(text: string): string[] {
-  if (NOT_ASCII.test(text)) return tokensOf(text).map(({ word }) => word);
-  return text.toLowerCase().match(ASCII_TOKEN) ?? [];
+  if (!NOT_ASCII.test(text)) return text.toLowerCase().match(ASCII_TOKEN) ?? [];
+  if (HAS_UNSPACED.test(text)) return tokensOf(text).map(({ word }) => word);
+  return (text.match(SPACED_TOKEN) ?? []).map(fold).filter((word) => word !== '');
 }
 
 /** Reads `ferry "north pier" OR harb* -late`. Any text is a search, though it may ask for nothing. */

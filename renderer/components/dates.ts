@@ -2,6 +2,7 @@ const inUtc = (options: Intl.DateTimeFormatOptions) =>
   new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', ...options });
 const day = inUtc({ dateStyle: 'medium' });
 const moment = inUtc({ dateStyle: 'medium', timeStyle: 'short' });
+const month = inUtc({ month: 'short', year: 'numeric' });
 
 function formatWith(format: Intl.DateTimeFormat, time: string | number): string {
   const date = new Date(time);
@@ -10,6 +11,10 @@ function formatWith(format: Intl.DateTimeFormat, time: string | number): string 
 
 export function formatDay(time: string | number): string {
   return formatWith(day, time);
+}
+
+export function formatMonth(time: string | number): string {
+  return formatWith(month, time);
 }
 
 export function formatMoment(time: string | number): string {

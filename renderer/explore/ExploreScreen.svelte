@@ -64,7 +64,7 @@
   </Message>
 {:else}
   <Screen asideLabel="Search and read">
-    <div class="dashboard stack" aria-busy={shown.loading} {@attach undoKeys(selection)}>
+    <div class="dashboard stack fading" aria-busy={shown.loading} {@attach undoKeys(selection)}>
       {#if shown.error}
         <Failure error={shown.error} retry={shown.retry} onfix={change} />
       {:else if !shown.value}
@@ -105,12 +105,6 @@
 <style>
   .dashboard {
     flex: 1 0 auto;
-    transition: opacity 0.1s;
-  }
-  /* An answer that comes at once should not flicker. */
-  [aria-busy='true'] {
-    opacity: 0.55;
-    transition-delay: 0.4s;
   }
   .side {
     display: flex;

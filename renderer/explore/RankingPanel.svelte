@@ -1,5 +1,6 @@
 <!-- @component The commonest values of something, as bars that select their posts. -->
 <script lang="ts">
+  import * as Plot from '@observablehq/plot';
   import type { Snippet } from 'svelte';
   import type { Chip } from '../../core/contract/chips.ts';
   import type { Ranking } from '../../core/contract/overview.ts';
@@ -7,6 +8,7 @@
   import { rankingTable } from '../../core/ml/overview/tables.ts';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import { FADED, formatCompact } from '../charts/plot.ts';
+  import type { Draw } from '../charts/plot.ts';
   import { barChart, barsHeight } from '../models/bar-chart.ts';
   import { selection } from '../selection/selection.svelte.ts';
   import KeyPicker from './KeyPicker.svelte';
@@ -35,11 +37,22 @@
   });
   const note = $derived.by(() => {
     const { top, distinct, missing } = ranking;
-    const shown = top.length < distinct ? `The top ${top.length} of` : 'All';
+    const all = formatCount(distinct);
+    const shown = top.length < distinct ? `The top ${top.length} of ${all}.` : `${all} in all.`;
     const none = `${formatCount(missing)} ${missing === 1 ? 'post has' : 'posts have'} none.`;
-    return `${shown} ${formatCount(distinct)}. ${missing > 0 ? none : ''}`;
+    return `${shown} ${missing > 0 ? none : ''}`;
   });
   const tick = (count: number) => (Number.isInteger(count) ? formatCompact(count) : '');
+
+  /** A short bar says little by its length. */
+  const withCounts =
+    (draw: Draw): Draw =>
+    (size) => {
+      const { marks = [], ...options } = draw(size);
+      const text = ({ value }: { value: number }) => formatCount(value);
+      const counts = Plot.text(bars, { x: 'value', y: 'at', text, dx: 4, textAnchor: 'start' });
+      return { ...options, marginRight: 20 + 6 * text(bars[0]).length, marks: [counts, ...marks] };
+    };
 </script>
 
 <ChartPanel
@@ -47,7 +60,7 @@
   {note}
   name={title.toLowerCase()}
   height={barsHeight(bars.length)}
-  draw={barChart(bars, 'Posts', formatCount, tick)}
+  draw={withCounts(barChart(bars, 'Posts', formatCount, tick))}
   table={() => rankingTable(column, ranking)}
   onpick={({ at }: { at: number }) => selection.toggle(chips[at])}
 >

@@ -30,7 +30,7 @@
   const turn = (step: number) => (place = { ...place, offset: place.offset + step * PAGE });
 </script>
 
-<section aria-label="Reader" aria-busy={page.loading}>
+<section class="fading" aria-label="Reader" aria-busy={page.loading}>
   <header class="row">
     <select class="input" aria-label="Order" bind:value={order}>
       {#each READING_ORDERS as value (value)}<option {value}>{ORDERS[value]}</option>{/each}

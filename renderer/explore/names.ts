@@ -3,7 +3,7 @@ import type { EntityKind, Ranking, TimeUnit } from '../../core/contract/overview
 import { isolated } from '../../core/contract/words.ts';
 import { TIME } from '../../core/ml/overview/post-index.ts';
 import { timeText, WEEKDAYS } from '../../core/ml/overview/tables.ts';
-import { formatDay, formatMoment } from '../components/dates.ts';
+import { formatDay, formatMoment, formatMonth } from '../components/dates.ts';
 
 export type Ranked = Pick<Ranking['top'][number], 'value' | 'name'>;
 
@@ -78,7 +78,7 @@ export function rangeChip(field: string, from: number, below: number): Chip {
 
 export function periodName(unit: TimeUnit, from: number, below: number): string {
   const [first, last] = [1000 * from, 1000 * (below - 1)];
-  const days = [formatDay(first), formatDay(last)];
+  const days = [first, last].map(unit === 'month' ? formatMonth : formatDay);
   if (unit !== 'minute' && unit !== 'hour') return [...new Set(days)].join(' to ');
   const end = days[0] === days[1] ? formatMoment(last).split(', ')[1] : formatMoment(last);
   return `${formatMoment(first).replace(' UTC', '')} to ${end}`;

@@ -5,6 +5,7 @@
   import { formatCount } from '../../core/contract/words.ts';
   import type { Post } from '../../core/contract/workspace.ts';
   import { formatMoment } from '../components/dates.ts';
+  import { tooltip } from '../components/tooltip.ts';
   import { details } from '../state/details.svelte.ts';
   import PostText from './PostText.svelte';
 
@@ -45,8 +46,11 @@
       {/if}
     {/each}
     {#if post.kind !== 'post'}<span class="kind">{post.kind}</span>{/if}
-    {#if post.created_at}<time>{formatMoment(post.created_at)}</time>{/if}
-    {#if onopen}<button class="link" onclick={onopen}>Thread</button>{/if}
+    {#if onopen}
+      <button class="link" onclick={onopen} {@attach tooltip('Open the thread')}>
+        {post.created_at ? formatMoment(post.created_at) : 'Thread'}
+      </button>
+    {:else if post.created_at}<time>{formatMoment(post.created_at)}</time>{/if}
   </footer>
 </article>
 

@@ -40,7 +40,7 @@
 
 <div class="bar row" role="group" aria-label="Selection">
   <output
-    class="count soft small"
+    class="count soft small fading"
     class:failed={counted.error}
     aria-label="Selected posts"
     aria-busy={counted.loading}

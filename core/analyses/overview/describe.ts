@@ -48,12 +48,13 @@ function warningsOn(
 ): Warning[] {
   const warnings: Warning[] = [];
   const likes = spreads.find(({ field }) => field === 'likes');
-  if (rows === 'collected' && likes?.max === 0 && best.some((post) => (post.likes ?? 0) > 0)) {
+  const hasHardlyAny = rows === 'collected' && (likes?.mean ?? 1) < 0.05;
+  if (hasHardlyAny && best.some((post) => (post.likes ?? 0) > (likes?.max ?? 0))) {
     warnings.push({
       code: 'counts-at-birth',
       message:
-        'No collected post has a like, as when a stream catches posts at birth. ' +
-        'The real counts are on the originals that the retweets carry.',
+        'Hardly any collected post has a like, as when a stream catches posts at birth. ' +
+        'The real counts are on embedded originals.',
       fix: { label: 'Include embedded posts', params: { rows: 'all' } },
     });
   }
