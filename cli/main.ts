@@ -5,6 +5,7 @@ import { DEFAULT_SEED, seedParameter } from '../core/contract/parameters.ts';
 import { errorCodeOf } from '../core/files/file-error.ts';
 import manifest from '../package.json' with { type: 'json' };
 import type { ImportCommandOptions } from './commands/import.ts';
+import { defineHistory } from './definitions/history.ts';
 import { defineRun } from './definitions/run.ts';
 import { defineSql } from './definitions/sql.ts';
 import { repeatable, withImportFlags } from './import-flags.ts';
@@ -73,6 +74,7 @@ program
 
 defineSql(program);
 defineRun(program);
+defineHistory(program);
 
 program
   .command('models')

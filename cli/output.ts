@@ -1,6 +1,7 @@
 import type { ParamValue } from '../core/contract/parameters.ts';
 import type { ReportProgress } from '../core/contract/progress.ts';
 import type { Warning } from '../core/contract/result.ts';
+import { settingText, SYNTAX } from '../core/contract/shells.ts';
 import { explainFileError } from '../core/files/file-error.ts';
 
 const REDRAW_INTERVAL_MS = 100;
@@ -43,11 +44,7 @@ export function tellWarnings(warnings: Warning[]): void {
 
 /** Ready to paste into a shell. A feature may be a column of a file, and so be named anything. */
 function setOption(name: string, value: ParamValue): string {
-  const isWord = (item: unknown) => typeof item === 'string' && /^[a-z_]\w*$/i.test(item);
-  const list = (items: unknown[]) => (items.every(isWord) ? items.join() : JSON.stringify(items));
-  const setting = `${name}=${Array.isArray(value) ? list(value) : String(value)}`;
-  const isPlain = /^[\w=.,+-]*$/.test(setting);
-  return `--set ${isPlain ? setting : `'${setting.replaceAll("'", `'\\''`)}'`}`;
+  return `--set ${SYNTAX.posix.quote(`${name}=${settingText(value)}`)}`;
 }
 
 /** One line that redraws itself in a terminal, and nothing in a log. */
@@ -60,9 +57,9 @@ export const showProgress: ReportProgress = (label, fraction) => {
 
 /** Pads each column to its widest cell. */
 export function aligned(rows: string[][], indent = '  '): string[] {
-  const width = (column: number) => Math.max(...rows.map((row) => row[column].length));
+  const widths = rows.at(0)?.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) =>
-    (indent + row.map((cell, column) => cell.padEnd(width(column))).join('  ')).trimEnd(),
+    (indent + row.map((cell, column) => cell.padEnd(widths?.[column] ?? 0)).join('  ')).trimEnd(),
   );
 }
 

@@ -7,6 +7,8 @@ import type { Parameter } from '../core/contract/parameters.ts';
 import { recipeSchema } from '../core/contract/requests.ts';
 import { explainFileError } from '../core/files/file-error.ts';
 
+const STANDARD_INPUT = 0;
+
 export interface RecipeOptions {
   preset?: string;
   set?: string[];
@@ -15,7 +17,7 @@ export interface RecipeOptions {
 
 /** A recipe file's own values come first, then the preset's, then each `--set`. */
 export function buildRecipe(analysisOrFile: string, options: RecipeOptions): Recipe {
-  const base: Recipe = /[./\\]/.test(analysisOrFile)
+  const base: Recipe = /[./\\]|^-$/.test(analysisOrFile)
     ? readRecipe(analysisOrFile)
     : { analysis: analysisOrFile, params: {} };
   const spec = specNamed(base.analysis);
@@ -27,10 +29,12 @@ export function buildRecipe(analysisOrFile: string, options: RecipeOptions): Rec
   return { analysis: spec.name, params, where: options.where ?? base.where ?? null };
 }
 
-function readRecipe(path: string): Recipe {
+/** "-" is standard input. */
+function readRecipe(file: string): Recipe {
+  const path = file === '-' ? 'standard input' : file;
   let text: string;
   try {
-    text = readFileSync(path, 'utf8');
+    text = readFileSync(file === '-' ? STANDARD_INPUT : file, 'utf8');
   } catch (error) {
     throw explainFileError(error, 'read', path);
   }

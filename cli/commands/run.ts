@@ -1,19 +1,21 @@
-import { runRecipe } from '../../core/analyses/registry.ts';
 import { RoostError } from '../../core/contract/errors.ts';
 import { valueText } from '../../core/contract/parameters.ts';
 import type { RunSummary } from '../../core/contract/result.ts';
 import { countOf, formatNumber } from '../../core/contract/words.ts';
+import { runForHistory } from '../../core/engine/history/recorded-run.ts';
 import { checkModelFlags, lendModelFile, storeModel } from '../model-flags.ts';
 import type { ModelOptions } from '../model-flags.ts';
 import { aligned, printJson, printLines, showProgress, tellWarnings } from '../output.ts';
 import { buildRecipe } from '../recipe.ts';
 import type { RecipeOptions } from '../recipe.ts';
+import { recordRun } from '../record-run.ts';
 import { resultSaver } from '../save-result.ts';
 import type { SaveOptions } from '../save-result.ts';
-import { withSource } from '../source.ts';
+import { isWorkspace, withSource } from '../source.ts';
 
 export interface RunOptions extends RecipeOptions, SaveOptions, ModelOptions {
   engine: string;
+  history?: boolean;
   json?: true;
 }
 
@@ -26,7 +28,8 @@ export async function runCommand(source: string, analysis: string, options: RunO
   const saveResult = await resultSaver(source, recipe, options);
   await withSource(source, async (db) => {
     lendModelFile(db, recipe);
-    const { result, summary } = runRecipe(db, recipe, showProgress);
+    const { result, summary, record } = runForHistory(db, recipe, showProgress);
+    if (options.history !== false && isWorkspace(source)) await recordRun(source, record);
     await saveResult(db, result);
     await storeModel(source, result, options);
     tellWarnings(summary.warnings);

@@ -9,7 +9,7 @@ export function defineRun(program: Command): void {
   withExportFlags(program.command('run'))
     .description('run an analysis')
     .argument('<SOURCE>', SOURCE)
-    .argument('<ANALYSIS>', 'a name from "roost analyses", or a recipe.json')
+    .argument('<ANALYSIS>', 'a name from "roost analyses", a recipe.json, or - to read a recipe from standard input')
     .option('--preset <NAME>', 'start from a preset')
     .option('--set <KEY=VALUE>', 'set a parameter; may be repeated', repeatable)
     .option('--where <SQL>', 'use only the posts that meet this condition')
@@ -20,6 +20,7 @@ export function defineRun(program: Command): void {
     .addOption(
       new Option('--engine <NAME>', 'where to run').choices(['local', 'spark']).default('local'),
     )
+    .option('--no-history', 'do not keep the run in the workspace’s history')
     .option('--json', 'print the summary as JSON')
     .action(async (source: string, analysis: string, options: RunOptions) => {
       await (await import('../commands/run.ts')).runCommand(source, analysis, options);

@@ -24,9 +24,9 @@ export function runHandlers({ workspaces }: Serving): Pick<Handlers, keyof RunRe
       const run = readRun(db, id);
       return { run, inputsNow: readInputs(db, run) };
     },
-    'history.open': ({ id }, caller) => {
+    'history.open': ({ id }, { signal }) => {
       const { db, runs } = workspaces.session;
-      return runs.reopen(readRun(db, id), caller);
+      return runs.reopen(readRun(db, id), { signal, report: () => null });
     },
     'history.rerun': async ({ id }, caller) => {
       const { db, runs } = workspaces.session;

@@ -6,8 +6,7 @@ import type { Chip } from '../../contract/chips.ts';
 import { toErrorShape } from '../../contract/errors.ts';
 import type { ErrorShape } from '../../contract/errors.ts';
 import { errorCodeOf } from '../../files/file-error.ts';
-import { isWritable } from '../../store/connection.ts';
-import { writeRun } from '../../store/history/write-runs.ts';
+import { checkRecordable, writeRun } from '../../store/history/write-runs.ts';
 import type { RunRecord } from '../../store/history/write-runs.ts';
 import type { RunJob } from '../job-runner.ts';
 
@@ -37,7 +36,7 @@ export class Recorder {
   /** One at a time, and with no progress to show, since the screen has its result already. */
   async runAndKeep(recipe: Recipe, chips: Chip[] | undefined, asker: AbortSignal) {
     const workspace = this.#workspace;
-    if (!isWritable(workspace)) return null;
+    if (!this.#canWrite()) return null;
     const either = new AbortController();
     for (const signal of [asker, this.#closing.signal]) {
       signal.addEventListener('abort', () => either.abort(), { signal: either.signal });
@@ -59,6 +58,7 @@ export class Recorder {
 
   /** Gives the run's id in the history, or `null` if it could not be kept. */
   async keep(record: RunRecord, signal = this.#closing.signal): Promise<number | null> {
+    if (!this.#canWrite()) return null;
     for (const wait of PAUSES_MS) {
       const { id, isBusy } = await this.#attempt(record);
       if (!isBusy || signal.aborted) return id;
@@ -66,6 +66,16 @@ export class Recorder {
       await pause(wait, null, { signal }).catch(() => null);
     }
     return null;
+  }
+
+  #canWrite(): boolean {
+    try {
+      checkRecordable(this.#workspace);
+      return true;
+    } catch (error) {
+      this.failure = toErrorShape(error);
+      return false;
+    }
   }
 
   async #attempt(record: RunRecord) {

@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3';
+import { RoostError } from '../../contract/errors.ts';
 import { compareOutcomes } from '../../contract/history/outcomes.ts';
 import type { NewRun } from '../../contract/history/stored-run.ts';
+import { isWritable } from '../connection.ts';
 import { hashOf } from '../stamps.ts';
 import type { PackedRows } from './packing.ts';
 import { noSuchRun, readRun } from './read-runs.ts';
@@ -14,6 +16,12 @@ export interface RunRecord {
 }
 
 type Identity = Pick<NewRun, 'analysis' | 'params' | 'where' | 'inputs' | 'version'>;
+
+/** Before a writer is opened, which would leave its log beside a file that it cannot change. */
+export function checkRecordable(path: string): void {
+  if (isWritable(path)) return;
+  throw new RoostError('input', `${path} is read-only.`, 'Copy it to a folder that allows writing.');
+}
 
 /** The runs of this recipe on these inputs. There are several only if their numbers differ. */
 export function runsLike(db: Database, run: Identity): number[] {
