@@ -2,7 +2,12 @@ import { describeChips } from '../core/contract/chips.ts';
 import { inputLabel, settingsOf } from '../core/contract/history/changes.ts';
 import { inputsRemark } from '../core/contract/history/comparison.ts';
 import type { Comparison } from '../core/contract/history/comparison.ts';
-import { durationText, keyMetrics, metricPair, metricText } from '../core/contract/history/naming.ts';
+import {
+  durationText,
+  keyMetrics,
+  metricPair,
+  metricText,
+} from '../core/contract/history/naming.ts';
 import { isWhole } from '../core/contract/history/stored-run.ts';
 import type { ListedRun, RunInput, StoredRun } from '../core/contract/history/stored-run.ts';
 import { countOf, formatCount } from '../core/contract/words.ts';

@@ -104,7 +104,10 @@ async function rerun(workspace: string, id: number): Promise<Answer> {
   const { stored, again } = readWorkspace(workspace, (db) => {
     const stored = readRun(db, id);
     lendModelFile(db, stored);
-    return { stored, again: runForHistory(db, recipeOf(stored), showProgress).record(stored.chips) };
+    return {
+      stored,
+      again: runForHistory(db, recipeOf(stored), showProgress).record(stored.chips),
+    };
   });
   const kept = await recordRun(workspace, () => again);
   const { isSame, verdict } = judgeRerun(stored, again.run);

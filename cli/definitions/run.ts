@@ -9,7 +9,10 @@ export function defineRun(program: Command): void {
   withExportFlags(program.command('run'))
     .description('run an analysis')
     .argument('<SOURCE>', SOURCE)
-    .argument('<ANALYSIS>', 'a name from "roost analyses", a recipe.json, or - to read a recipe from standard input')
+    .argument(
+      '<ANALYSIS>',
+      'a name from "roost analyses", a recipe.json, or - to read a recipe from standard input',
+    )
     .option('--preset <NAME>', 'start from a preset')
     .option('--set <KEY=VALUE>', 'set a parameter; may be repeated', repeatable)
     .option('--where <SQL>', 'use only the posts that meet this condition')

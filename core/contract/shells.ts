@@ -13,7 +13,8 @@ interface Syntax {
 
 export const SYNTAX: Record<Shell, Syntax> = {
   posix: {
-    quote: (word) => (/^[\w/][\w=.,+/-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`),
+    quote: (word) =>
+      /^[\w/][\w=.,+/-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`,
     unsafe: /(?!\n)[\p{Cc}\p{Cs}]/u,
     echo: 'printf %s ',
   },
@@ -35,4 +36,3 @@ export function settingText(value: ParamValue): string {
     ? (value as string[]).join()
     : JSON.stringify(value);
 }
-

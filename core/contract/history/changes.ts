@@ -15,11 +15,18 @@ export interface Change {
 }
 
 export const ABSENT = 'absent';
-const INPUT_NOUNS = { source: 'file', column: 'kept column', labels: 'typed', model: 'saved model' };
+const INPUT_NOUNS = {
+  source: 'file',
+  column: 'kept column',
+  labels: 'typed',
+  model: 'saved model',
+};
 
 export function changesBetween(first: NewRun, second: NewRun): Change[] {
   const plain = (kind: Change['kind'], name: string, [before, after]: string[]): Change[] =>
-    before === after ? [] : [{ kind, name: `the ${name}`, label: capitalised(name), before, after }];
+    before === after
+      ? []
+      : [{ kind, name: `the ${name}`, label: capitalised(name), before, after }];
   const both = (read: (run: NewRun) => string) => [read(first), read(second)];
   const named = both(({ chips }) => describeChips(chips));
   // Two networks each have a "Community 1".
@@ -97,8 +104,8 @@ function isItems(value: ParamValue): value is Item[] {
   return Array.isArray(value) && typeof value.at(0) === 'object';
 }
 
-/** A file that was only renamed is the same input. */
-function lacking(inputs: RunInput[], others: RunInput[]): RunInput[] {
+/** Those of `inputs` that `others` lacks. A file that was only renamed is the same input. */
+export function lacking(inputs: RunInput[], others: RunInput[]): RunInput[] {
   const markOf = ({ kind, name, checksum, reading }: RunInput) =>
     JSON.stringify([kind, kind === 'source' ? reading : name, checksum]);
   const present = new Set(others.map(markOf));

@@ -23,7 +23,8 @@ export function commandFor(workspace: string, recipe: Recipe, shell: Shell): str
     /^\w+$/.test(analysis) &&
     set.every(([name, value]) => canBeSet(parameters[name], value)) &&
     !options.some(([, text]) => unsafe.test(text));
-  if (!canBeArguments) return `${echo}${quote(asciiJson({ analysis, params, where }))} | ${start} -`;
+  if (!canBeArguments)
+    return `${echo}${quote(asciiJson({ analysis, params, where }))} | ${start} -`;
   return [start, analysis, ...options.map(([flag, text]) => `${flag} ${quote(text)}`)].join(' ');
 }
 

@@ -113,7 +113,8 @@ function warningRemarks({ newWarnings, goneWarnings }: Outcomes): string[] {
 
 function caveats(changes: Change[], { isSame }: Outcomes): string[] {
   if (isSame) return [];
-  if (changes.length === 0) return ['Something that is not recorded differs, such as random() in SQL.'];
+  if (changes.length === 0)
+    return ['Something that is not recorded differs, such as random() in SQL.'];
   if (changes.every(({ kind }) => kind === 'seed')) return ['This much is due to chance alone.'];
   const ofData = changes.filter(({ kind }) => kind === 'selection' || kind === 'input');
   return [

@@ -20,7 +20,11 @@ type Identity = Pick<NewRun, 'analysis' | 'params' | 'where' | 'inputs' | 'versi
 /** Before a writer is opened, which would leave its log beside a file that it cannot change. */
 export function checkRecordable(path: string): void {
   if (isWritable(path)) return;
-  throw new RoostError('input', `${path} is read-only.`, 'Copy it to a folder that allows writing.');
+  throw new RoostError(
+    'input',
+    `${path} is read-only.`,
+    'Copy it to a folder that allows writing.',
+  );
 }
 
 /** The runs of this recipe on these inputs. There are several only if their numbers differ. */

@@ -1,0 +1,13 @@
+// A run happened to the user, so unlike a post it is dated by their own clock.
+const short = new Intl.DateTimeFormat('en-GB', {
+  day: 'numeric',
+  month: 'short',
+  hour: '2-digit',
+  minute: '2-digit',
+});
+const long = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'long' });
+
+export function formatRunTime(time: string, length: 'short' | 'long'): string {
+  const date = new Date(time);
+  return Number.isNaN(date.getTime()) ? time : { short, long }[length].format(date);
+}
