@@ -37,8 +37,8 @@ export class HistoryModel {
   readonly #ids = $derived(this.shown.map(({ id }) => id));
   /** The earliest first. */
   readonly chosen: ListedRun[] = $derived.by(() => {
-    const ids = new Set(this.choice.ids);
-    return this.shown.filter(({ id }) => ids.has(id)).sort((one, other) => one.id - other.id);
+    const isChosen = Object.fromEntries(this.choice.ids.map((id) => [id, true]));
+    return this.shown.filter(({ id }) => isChosen[id]).sort((one, other) => one.id - other.id);
   });
 
   constructor() {

@@ -25,7 +25,7 @@ const SHELLS = [
   { shell: 'posix', program: 'sh', flags: [] },
   { shell: 'powershell', program: 'pwsh', flags: ['-NoProfile', '-File'] },
 ].filter(
-  ({ program }) => process.platform !== 'win32' && !spawnSync(program, ['-c', 'exit']).error,
+  ({ program }) => process.platform !== 'win32' && spawnSync(program, ['-c', 'exit']).status === 0,
 );
 
 /** Runs a script in which `roost` starts this program, and gives what it printed. */
