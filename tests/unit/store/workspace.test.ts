@@ -1,5 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
@@ -8,24 +7,13 @@ import { readContents } from '../../../core/store/contents.ts';
 import { migrate, versionOf } from '../../../core/store/migrations/index.ts';
 import { readState, writeState } from '../../../core/store/state.ts';
 import { createWorkspace, isWorkspaceFile, openWorkspace } from '../../../core/store/workspace.ts';
+import { elsewhere, readOnly } from '../../support/elsewhere.ts';
 import { scratchFile, scratchFolder, tweet } from '../../support/tweets.ts';
 
 async function savedWorkspace() {
   const path = join(scratchFolder(), 'my #1 study?.roost');
   await importInto(path, [scratchFile([tweet(1)])], () => {});
   return path;
-}
-
-/** Runs `script` in another process, with `openWorkspace` and `path` at hand. */
-function elsewhere(path, script) {
-  const module = new URL('../../../core/store/workspace.ts', import.meta.url);
-  const prelude = `
-    const { createWorkspace, openWorkspace } = await import(${JSON.stringify(module)});
-    const path = process.argv[1];`;
-  const options = ['--input-type=module', '-e', prelude + script, path];
-  const { stdout, stderr, status } = spawnSync(process.execPath, options, { encoding: 'utf8' });
-  expect(status, stderr).toBe(0);
-  return stdout.trim();
 }
 
 const run = (sql) => (path) => new Sqlite(path).exec(sql).close();
@@ -92,18 +80,8 @@ test('looking at an open workspace does not drop its locks', async () => {
 
 test('a workspace in a read-only folder can be read', async () => {
   const path = await savedWorkspace();
-  chmodSync(path, 0o444);
-  chmodSync(dirname(path), 0o555);
-  // Permissions do not bind root, so the child loads SQLite and then becomes nobody.
-  const script = `
-    createWorkspace('').close();
-    if (process.getuid?.() === 0) process.setuid(65534);
-    console.log(openWorkspace(path, 'read').prepare('SELECT text FROM posts').pluck().get());`;
-  try {
-    expect(elsewhere(path, script)).toBe('Post 1');
-  } finally {
-    chmodSync(dirname(path), 0o755);
-  }
+  const script = `console.log(openWorkspace(path, 'read').prepare('SELECT text FROM posts').pluck().get())`;
+  expect(readOnly(path, script)).toBe('Post 1');
 });
 
 test('only the missing migrations run, and all or none of them', () => {
