@@ -7,6 +7,7 @@ import type { Result } from '../core/contract/result.ts';
 import { columnOf, rowCount, rowsOf } from '../core/contract/table.ts';
 import { formatCount } from '../core/contract/words.ts';
 import { writeGraphFile } from '../core/export/graph-file.ts';
+import type { Pseudonymiser } from '../core/export/pseudonyms/pseudonymiser.ts';
 import { graphFromIds } from '../core/graph/from-tables.ts';
 import { drawnPart } from '../core/graph/layout/drawn-part.ts';
 import { layOut } from '../core/graph/layout/layout.ts';
@@ -21,17 +22,25 @@ const COLOURS = [0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x6
 const OTHER_COLOUR = 0xa9adb9;
 
 /** Checks the call before any work is done, and gives the function that saves the result. */
-export function graphSaver(path: string, { analysis }: Recipe): (result: Result) => Promise<void> {
+export function graphSaver(path: string, { analysis }: Recipe) {
   if (analysis !== 'network') {
     throw new RoostError('usage', `${analysis} gives no graph.`, 'Use --graph with network.');
   }
   const format = extname(path).slice(1).toLowerCase();
-  if (format === 'gexf' || format === 'graphml') return (result) => save(path, format, result);
+  if (format === 'gexf' || format === 'graphml') {
+    return (result: Result, pseudonymiser: Pseudonymiser | null = null) =>
+      save(path, format, result, pseudonymiser);
+  }
   const hint = 'End the name in .gexf or .graphml.';
   throw new RoostError('usage', `The name ${path} does not say which format to write.`, hint);
 }
 
-async function save(path: string, format: GraphFormat, { tables, params }: Result): Promise<void> {
+async function save(
+  path: string,
+  format: GraphFormat,
+  { tables, params }: Result,
+  pseudonymiser: Pseudonymiser | null,
+): Promise<void> {
   const { nodes, edges, communities } = tables;
   const graph = graphFromIds(columnOf(nodes, 'id'), rowsOf(edges), rowCount(edges));
   const [coreOf, communityOf, inDegree] = ['core', 'community', 'in_degree'].map((name) =>
@@ -63,6 +72,7 @@ async function save(path: string, format: GraphFormat, { tables, params }: Resul
       communityNames: Array.from(columnOf(communities, 'name'), String),
       kept: null,
     },
+    pseudonymiser,
   );
 }
 

@@ -30,13 +30,11 @@ export async function runCommand(source: string, analysis: string, options: RunO
     lendModelFile(db, recipe);
     const { result, summary, record } = runForHistory(db, recipe, showProgress);
     if (options.history !== false && isWorkspace(source)) await recordRun(source, record);
-    await saveResult(db, result);
+    const shown = (await saveResult(db, result))(summary);
     await storeModel(source, result, options);
-    tellWarnings(summary.warnings);
-    const warnings = summary.warnings.map(({ code, message }) => ({ code, message }));
-    await (options.json
-      ? printJson({ ...summary, warnings })
-      : printLines(describe(summary, options)));
+    tellWarnings(shown.warnings);
+    const warnings = shown.warnings.map(({ code, message }) => ({ code, message }));
+    await (options.json ? printJson({ ...shown, warnings }) : printLines(describe(shown, options)));
   });
 }
 

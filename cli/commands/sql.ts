@@ -1,18 +1,25 @@
 import { csvChunks } from '../../core/export/csv.ts';
+import { pseudonymised } from '../../core/export/table-file.ts';
 import { distinctNames, runQuery } from '../../core/store/queries/user-query.ts';
 import type { QueryCell, QueryResult } from '../../core/store/queries/user-query.ts';
+import { pseudonymiserFrom } from '../export-flags.ts';
+import type { ExportFlags } from '../export-flags.ts';
 import { print } from '../output.ts';
+import { answerSaver } from '../save-answer.ts';
 import { withSource } from '../source.ts';
 
-export interface SqlOptions {
+export interface SqlOptions extends ExportFlags {
   where?: string;
   json?: true;
-  exact?: true;
 }
 
 export function sqlCommand(source: string, sql: string, options: SqlOptions) {
-  return withSource(source, (db) => {
-    const result = runQuery(db, sql, options.where);
+  const save = answerSaver(source, options);
+  return withSource(source, async (db) => {
+    // Before the query, which narrows the views to the selection.
+    const pseudonymiser = await pseudonymiserFrom(db, options);
+    const result = pseudonymised(runQuery(db, sql, options.where), pseudonymiser);
+    if (save) return save(result);
     return print(
       options.json ? jsonChunks(result) : csvChunks(result.columns, result.rows, options),
     );

@@ -16,7 +16,7 @@ export function defineRun(program: Command): void {
     .option('--preset <NAME>', 'start from a preset')
     .option('--set <KEY=VALUE>', 'set a parameter; may be repeated', repeatable)
     .option('--where <SQL>', 'use only the posts that meet this condition')
-    .option('--out <DIR>', 'save each table as CSV, and a recipe.json that replays the run')
+    .option('--out <DIR>', 'save each table, and a recipe.json that replays the run')
     .option('--graph <FILE>', 'save the network, laid out, as .gexf or .graphml')
     .option('--save-model <NAME|FILE.json>', 'save the fitted model in the workspace, or as a file')
     .option('--keep <NAME>', 'keep the predictions as a column of the posts or the table')

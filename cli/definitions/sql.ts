@@ -1,10 +1,11 @@
+import { Option } from 'commander';
 import type { Command } from 'commander';
 import type { SqlOptions } from '../commands/sql.ts';
-import { EXACT, SOURCE } from './help.ts';
+import { withExportFlags } from '../export-flags.ts';
+import { SOURCE } from './help.ts';
 
 export function defineSql(program: Command): void {
-  program
-    .command('sql')
+  withExportFlags(program.command('sql'))
     .description('answer a read-only query, as CSV')
     .argument('<SOURCE>', SOURCE)
     .argument(
@@ -13,7 +14,9 @@ export function defineSql(program: Command): void {
     )
     .option('--where <SQL>', 'let the query see only the posts that meet this condition')
     .option('--json', 'print an array of row objects')
-    .option('--exact', EXACT)
+    .addOption(
+      new Option('--out <FILE>', 'save the answer as .csv, .xlsx or .parquet').conflicts('json'),
+    )
     .action(async (source: string, sql: string, options: SqlOptions) => {
       await (await import('../commands/sql.ts')).sqlCommand(source, sql, options);
     });

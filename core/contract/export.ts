@@ -4,3 +4,9 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 /** Said wherever pseudonyms are offered. */
 export const PSEUDONYM_WARNING =
   'Text stays word for word, so a search for it can still find its author.';
+
+export interface Exported {
+  rows: number;
+  /** What the format's limits made Roost arrange differently. */
+  notes?: string[];
+}

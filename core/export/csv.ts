@@ -1,6 +1,5 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { guardFormula } from '../contract/formula-guard.ts';
-import { writeWhole } from '../files/whole-file.ts';
+import { writeChunks } from '../files/write-chunks.ts';
 
 export type CsvCell = string | number | bigint | null;
 
@@ -37,14 +36,7 @@ export function writeCsv(
   rows: Iterable<CsvCell[]>,
   options?: CsvOptions,
 ): Promise<void> {
-  return writeWhole(path, (partial) => {
-    const file = openSync(partial, 'w');
-    try {
-      for (const chunk of csvChunks(columns, rows, options)) writeFileSync(file, chunk);
-    } finally {
-      closeSync(file);
-    }
-  });
+  return writeChunks(path, csvChunks(columns, rows, options));
 }
 
 function field(cell: CsvCell, exact: boolean): string {

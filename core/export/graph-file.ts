@@ -1,10 +1,11 @@
-import { writeFile } from 'node:fs/promises';
 import type { GraphFormat, GraphLook } from '../contract/network-view.ts';
-import { writeWhole } from '../files/whole-file.ts';
+import type { Column } from '../contract/table.ts';
+import { writeChunks } from '../files/write-chunks.ts';
 import { gexfPieces } from './gexf.ts';
 import { graphContent } from './graph-content.ts';
 import type { Network } from './graph-content.ts';
 import { graphmlPieces } from './graphml.ts';
+import type { Pseudonymiser } from './pseudonyms/pseudonymiser.ts';
 
 const WRITERS = { gexf: gexfPieces, graphml: graphmlPieces };
 const CHUNK_LENGTH = 1 << 16;
@@ -15,10 +16,27 @@ export async function writeGraphFile(
   format: GraphFormat,
   view: Network,
   look: GraphLook,
+  pseudonymiser: Pseudonymiser | null = null,
 ): Promise<{ nodes: number; edges: number }> {
-  const content = graphContent(view, look);
-  await writeWhole(path, (partial) => writeFile(partial, inChunks(WRITERS[format](content))));
+  const content = pseudonymiser
+    ? hiddenContent(view, look, pseudonymiser)
+    : graphContent(view, look);
+  await writeChunks(path, inChunks(WRITERS[format](content)));
   return { nodes: content.nodes.length, edges: content.edges.length };
+}
+
+function hiddenContent(view: Network, look: GraphLook, pseudonymiser: Pseudonymiser) {
+  const hide = (name: string, values: Column) => {
+    const rows = Array.from(values, (value) => [value]);
+    return Array.from(pseudonymiser.rows([name], rows), ([hidden]) => String(hidden));
+  };
+  const nodes = view.nodes.map((column) => {
+    const { name } = column;
+    const isText = name === 'id' || name === 'label';
+    return isText ? { name, values: hide(name, column.values) } : column;
+  });
+  const communityNames = hide('name', look.communityNames);
+  return graphContent({ ...view, nodes }, { ...look, communityNames });
 }
 
 function* inChunks(pieces: Iterable<string>): Generator<string> {

@@ -16,8 +16,8 @@ export function xmlText(text: string): string {
 }
 
 /** As `xmlText`, but different ids stay different: what XML forbids is written as in `_x0001_`. */
-export function xmlId(id: string): string {
+export function xmlId(id: string, looksEscaped = LOOKS_ESCAPED): string {
   const escape = (mark: string) =>
     `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-  return xmlText(id.replace(LOOKS_ESCAPED, escape).replace(FORBIDDEN, escape));
+  return xmlText(id.replace(looksEscaped, escape).replace(FORBIDDEN, escape));
 }

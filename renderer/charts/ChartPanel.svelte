@@ -4,7 +4,7 @@
   import type { Table } from '../../core/contract/table.ts';
   import ExportMenu from '../components/ExportMenu.svelte';
   import Panel from '../components/Panel.svelte';
-  import { saveAs } from '../engine/save.ts';
+  import { tableExports } from '../export/save-export.ts';
   import { localRows } from '../table/row-source.ts';
   import Figure from './Figure.svelte';
   import Legend from './Legend.svelte';
@@ -45,10 +45,7 @@
 
   const choices = $derived([
     ...pictureExports(name, () => ({ title, legend, drawing: render(draw, size) })),
-    {
-      label: 'CSV data',
-      run: () => saveAs(`${name}.csv`, (target) => localRows(table()).exportCsv(null, target)),
-    },
+    ...tableExports(name, () => localRows(table())),
   ]);
 </script>
 

@@ -1,6 +1,8 @@
 import { isolated } from '../../core/contract/words.ts';
-import type { ExportChoice } from '../components/ExportMenu.svelte';
-import { saveBlob } from '../engine/save.ts';
+import { writeBlob } from '../engine/save.ts';
+import { hidePicture } from '../export/hide-picture.ts';
+import { saveExport } from '../export/save-export.ts';
+import type { ExportChoice } from '../export/save-export.ts';
 import { COLOURS, resolveColour } from './colours.ts';
 import { keyOf, keySize } from './legend.ts';
 import type { LegendEntry } from './legend.ts';
@@ -10,6 +12,8 @@ export interface Picture {
   legend: LegendEntry[];
   /** With a width and a height. */
   drawing: SVGSVGElement;
+  /** Whether the drawing was lettered with pseudonyms from the start. */
+  hasPseudonyms?: boolean;
 }
 
 const MARGIN = 20;
@@ -19,10 +23,19 @@ const PNG_SCALE = 2;
 /** Characters that XML 1.0 cannot hold, even escaped. */
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-export function pictureExports(name: string, make: () => Picture): ExportChoice[] {
+export function pictureExports(
+  name: string,
+  make: () => Picture | Promise<Picture>,
+): ExportChoice[] {
+  const save = (format: 'png' | 'svg') =>
+    saveExport(`${name}.${format}`, async ({ target, pseudonymise }) => {
+      const picture = await make();
+      const svg = toSvg(pseudonymise ? await hidePicture(picture) : picture);
+      return writeBlob(target, format === 'png' ? await toPng(svg) : svg);
+    });
   return [
-    { label: 'PNG image', run: () => saveBlob(`${name}.png`, () => toPng(toSvg(make()))) },
-    { label: 'SVG drawing', run: () => saveBlob(`${name}.svg`, () => toSvg(make())) },
+    { label: 'PNG image', run: () => save('png') },
+    { label: 'SVG drawing', run: () => save('svg') },
   ];
 }
 
@@ -56,7 +69,7 @@ function toSvg({ title, legend, drawing }: Picture): Blob {
   );
   for (const element of [page, drawing]) element.setAttribute('font-family', FONT);
   for (const element of [page, ...page.querySelectorAll('*')]) {
-    for (const name of ['fill', 'stroke', 'color']) {
+    for (const name of ['fill', 'stroke', 'color', 'stop-color']) {
       const value = element.getAttribute(name);
       if (value?.startsWith('var(')) element.setAttribute(name, resolveColour(value));
     }

@@ -7,18 +7,20 @@ import { engine } from './client.svelte.ts';
 export type WriteFile = (target: FileGrant) => Promise<unknown>;
 
 /** Asks where to save, under the workspace's name, and says how it went. */
-export async function saveAs(name: string, write: WriteFile): Promise<void> {
+export async function saveAs(
+  name: string,
+  write: WriteFile,
+  prefix = app.workspace?.name ?? 'Roost',
+): Promise<void> {
   try {
-    const saved = await host.saveFile(`${app.workspace?.name ?? 'Roost'} ${name}`, write);
+    const saved = await host.saveFile(`${prefix} ${name}`, write);
     if (saved !== null) notices.confirm(`Saved ${saved}`);
   } catch (error) {
     notices.fail(error);
   }
 }
 
-export function saveBlob(name: string, make: () => Blob | Promise<Blob>): Promise<void> {
-  return saveAs(name, async (target) => {
-    const bytes = new Uint8Array(await (await make()).arrayBuffer());
-    return engine.request('file.write', { target, bytes });
-  });
+export async function writeBlob(target: FileGrant, blob: Blob): Promise<null> {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  return engine.request('file.write', { target, bytes });
 }

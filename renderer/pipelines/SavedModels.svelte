@@ -7,6 +7,7 @@
   import Section from '../components/Section.svelte';
   import { engine } from '../engine/client.svelte.ts';
   import { saveAs } from '../engine/save.ts';
+  import { pseudonyms } from '../export/pseudonyms.svelte.ts';
   import { host } from '../host/index.ts';
   import { modelsChanged, savedModels } from '../models/saved-models.svelte.ts';
   import SourcePicker from '../models/SourcePicker.svelte';
@@ -30,7 +31,11 @@
   }
 
   const save = (name: string) =>
-    saveAs(`${name}.model.json`, (target) => engine.request('model.export', { name, target }));
+    saveAs(`${name}.model.json`, async (target) => {
+      await engine.request('model.export', { name, target });
+      if (pseudonyms.isOn)
+        notices.warn('A model is not pseudonymised.', 'Its vocabulary may hold handles.');
+    });
 </script>
 
 <Section title="Saved models">

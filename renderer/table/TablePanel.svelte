@@ -1,9 +1,8 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { Sort } from '../../core/contract/requests.ts';
   import Panel from '../components/Panel.svelte';
-  import { saveAs } from '../engine/save.ts';
+  import TableExport from '../export/TableExport.svelte';
   import type { ColumnStyles } from './columns.ts';
   import DataTable from './DataTable.svelte';
   import type { Row } from './DataTable.svelte';
@@ -38,11 +37,6 @@
 
   let sorts: Record<string, Sort | undefined> = $state.raw({});
   const sort = $derived(sorts[name] === undefined ? firstSort : (sorts[name] ?? null));
-
-  function save(rows: RowSource) {
-    const order = sort;
-    void saveAs(`${name}.csv`, (target) => rows.exportCsv(order, target));
-  }
 </script>
 
 <Panel {title} {heading}>
@@ -50,9 +44,7 @@
     {#if onopen && !onselect}<span class="soft small clipped">
         Double-click a row to open it
       </span>{/if}
-    <button class="button quiet" disabled={!source} onclick={() => source && save(source)}>
-      <Download size={14} /> Export CSV
-    </button>
+    <TableExport {name} {sort} rows={source && (() => source)} />
   {/snippet}
   {#if source}
     {#key name}

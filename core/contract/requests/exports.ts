@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
-import { floats, grant, name } from '../schemas.ts';
+import { TABLE_FORMATS } from '../export.ts';
+import type { Exported } from '../export.ts';
+import { floats, grant, name, nothing } from '../schemas.ts';
 import { sort, tableRef } from './tables.ts';
 
 const flags = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
@@ -10,14 +12,23 @@ const graphLook = z.strictObject({
   communityNames: z.array(z.string()),
   kept: z.nullable(z.strictObject({ nodes: flags, edges: flags })),
 });
+/** A descent that diverges has infinite costs, which `z.number` refuses. */
+const figure = z.custom<number>((value) => typeof value === 'number' && !Number.isNaN(value));
+const rows = z.array(z.array(z.union([z.string(), figure, z.null()])));
+const pseudonymise = z.optional(z.boolean());
+/** CSV, unless another format is named. */
+const tableFile = { target: grant, format: z.optional(z.enum(TABLE_FORMATS)), pseudonymise };
 
 export const exportRequests = {
-  'table.export': z.strictObject({ table: tableRef, sort, target: grant }),
-  /** Saves rows that the window worked out itself as CSV. */
+  'table.export': z.strictObject({ table: tableRef, sort, ...tableFile }),
+  /** Sets rows aside for `rows.export`, so that no one message has to hold a long table. */
+  'rows.stage': z.strictObject({ id: z.uuid(), rows }),
+  /** Saves rows that the window worked out itself: those `staged`, and then these. */
   'rows.export': z.strictObject({
     columns: z.array(z.string()),
-    rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
-    target: grant,
+    staged: z.optional(z.uuid()),
+    rows,
+    ...tableFile,
   }),
   'file.write': z.strictObject({ target: grant, bytes: z.instanceof(Uint8Array) }),
   'network.export': z.strictObject({
@@ -25,12 +36,23 @@ export const exportRequests = {
     format: z.enum(['gexf', 'graphml']),
     look: graphLook,
     target: grant,
+    pseudonymise,
   }),
+  /** The words of a picture with pseudonyms in them. Each group is an axis, a legend or the like. */
+  'pseudonyms.labels': z.strictObject({ groups: z.array(z.array(z.string())) }),
+  'pseudonyms.keyFile': nothing,
+  'pseudonyms.replaceKey': nothing,
 };
 
 export interface ExportReplies {
-  'table.export': { rows: number };
-  'rows.export': { rows: number };
+  'table.export': Exported;
+  'rows.stage': null;
+  'rows.export': Exported;
   'file.write': null;
   'network.export': { nodes: number; edges: number };
+  'pseudonyms.labels': string[][];
+  /** Where the key is. The key itself never reaches the window. */
+  'pseudonyms.keyFile': string;
+  /** Where the old key now is, if there was one. */
+  'pseudonyms.replaceKey': string | null;
 }

@@ -1,37 +1,67 @@
-import { writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { ExportReplies } from '../../contract/requests/exports.ts';
 import type { FileGrant } from '../../contract/workspace.ts';
-import { writeCsv } from '../../export/csv.ts';
+import { keyFileIn, readKey, replaceKey } from '../../export/pseudonyms/key.ts';
+import { Spool } from '../../export/spool.ts';
 import { grantedPath } from '../../files/grants.ts';
-import { removeAbandoned, writeWhole } from '../../files/whole-file.ts';
+import { removeAbandoned } from '../../files/whole-file.ts';
+import { writeChunks } from '../../files/write-chunks.ts';
 import type { Handlers, Serving } from '../serving.ts';
 import { spareWorkspace } from '../spare-workspace.ts';
 
 export function exportHandlers(serving: Serving): Pick<Handlers, keyof ExportReplies> {
   const { settings, workspaces, runJob } = serving;
+  const keyFile = keyFileIn(settings.home);
+  const pseudonyms = () => ({ workspace: workspaces.session.path, keyFile });
+  const stagedFile = (id: string) => join(settings.scratch, `staged-${id}.sqlite`);
   const writable = (file: FileGrant) => spareWorkspace(grantedPath(settings.secret, file, 'write'));
+
+  /** A job that is killed cannot remove its own partial file. */
+  async function writing<T>(
+    { target, pseudonymise }: { target: FileGrant; pseudonymise?: boolean },
+    job: (to: { file: string; pseudonyms?: ReturnType<typeof pseudonyms> }) => Promise<T>,
+  ): Promise<T> {
+    const file = writable(target);
+    try {
+      return await job({ file, pseudonyms: pseudonymise ? pseudonyms() : undefined });
+    } finally {
+      removeAbandoned(dirname(file));
+    }
+  }
+
   return {
-    'table.export': ({ table, sort, target }, caller) => {
-      const file = writable(target);
-      const source = workspaces.session.locate(table);
-      return runJob('export', { source, sort, file }, caller).finally(() => {
-        removeAbandoned(dirname(file));
-      });
+    'table.export': ({ table, sort, format, ...rest }, caller) =>
+      writing(rest, (to) =>
+        runJob('export', { source: workspaces.session.locate(table), sort, format, ...to }, caller),
+      ),
+    'rows.stage': ({ id, rows }) => {
+      const spool = new Spool(stagedFile(id));
+      try {
+        spool.add(rows);
+      } finally {
+        spool.close();
+      }
+      return null;
     },
-    'rows.export': async ({ columns, rows, target }) => {
-      await writeCsv(writable(target), columns, rows);
-      return { rows: rows.length };
+    'rows.export': ({ columns, rows, format, ...rest }, caller) => {
+      const staged = rest.staged && stagedFile(rest.staged);
+      return writing(rest, (to) =>
+        runJob('exportRows', { columns, staged, rows, format, ...to }, caller),
+      ).finally(() => staged && rmSync(staged, { force: true }));
     },
-    'file.write': ({ target, bytes }) =>
-      writeWhole(writable(target), (partial) => {
-        writeFileSync(partial, bytes);
-        return null;
+    'file.write': ({ target, bytes }) => writeChunks(writable(target), [bytes]).then(() => null),
+    'network.export': ({ run, format, look, ...rest }, caller) =>
+      writing(rest, (to) => {
+        const result = workspaces.session.runs.held(run);
+        return runJob('graphFile', { result, format, look, ...to }, caller);
       }),
-    'network.export': ({ run, target, ...rest }, caller) => {
-      const file = writable(target);
-      const input = { ...rest, result: workspaces.session.runs.held(run), file };
-      return runJob('graphFile', input, caller).finally(() => removeAbandoned(dirname(file)));
+    'pseudonyms.labels': ({ groups }, caller) =>
+      runJob('pseudonymLabels', { groups, pseudonyms: pseudonyms() }, caller),
+    'pseudonyms.keyFile': () => {
+      readKey(keyFile);
+      return keyFile;
     },
+    'pseudonyms.replaceKey': () => replaceKey(keyFile),
   };
 }

@@ -1,5 +1,6 @@
 import type { Recipe } from '../../contract/analysis.ts';
 import type { ParamValue } from '../../contract/parameters.ts';
+import type { RunSummary } from '../../contract/result.ts';
 import type { ExactCell } from '../../contract/table.ts';
 import { Aliases } from './aliases.ts';
 import { cellHider, hideValue } from './cells.ts';
@@ -38,7 +39,11 @@ export class Pseudonymiser {
 
   /** Labels that belong together, as on one axis. Some may have been cut short with "…". */
   labels(labels: string[]): string[] {
-    const bare = labels.map((label) => [label.replace(/[\u2066-\u2069]/g, '')]);
+    const bare = labels.map((label) => [
+      label
+        .replace(/^[\d,]+$/, (number) => number.replaceAll(',', ''))
+        .replace(/[\u2066-\u2069]/g, ''),
+    ]);
     return Array.from(this.rows(['label'], bare), ([hidden], at) => {
       const whole = this.#withoutStump(String(hidden));
       return whole === bare[at][0] ? labels[at] : whole;
@@ -53,6 +58,16 @@ export class Pseudonymiser {
   recipe<Given extends Recipe>(recipe: Given): Given {
     const where = recipe.where && this.sql(recipe.where);
     return { ...recipe, params: this.#params(recipe.params), ...(where && { where }) };
+  }
+
+  /** A warning's fix may name accounts too. */
+  summary<Given extends RunSummary>(summary: Given): Given {
+    const warnings = summary.warnings.map(({ code, message, fix }) => ({
+      code,
+      message: this.text(message),
+      ...(fix && { fix: { label: this.text(fix.label), params: this.#params(fix.params) } }),
+    }));
+    return { ...this.recipe(summary), warnings };
   }
 
   #hider(columns: string[], first: ExactCell[][]) {

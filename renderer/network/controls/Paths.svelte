@@ -5,7 +5,7 @@
   import { countOf, formatNumber } from '../../../core/contract/words.ts';
   import IconButton from '../../components/IconButton.svelte';
   import Section from '../../components/Section.svelte';
-  import { saveAs } from '../../engine/save.ts';
+  import { saveTable } from '../../export/save-export.ts';
   import { localRows } from '../../table/row-source.ts';
   import type { Explorer } from '../model/explorer.svelte.ts';
   import NodeName from './NodeName.svelte';
@@ -33,7 +33,7 @@
       id: steps.map(({ node }) => data.ids[node]),
       label: steps.map(({ node }) => data.labels[node]),
     });
-    void saveAs('paths.csv', (target) => localRows(table).exportCsv(null, target));
+    void saveTable('paths', 'csv', () => localRows(table));
   }
 </script>
 

@@ -1,8 +1,8 @@
 import type { GraphFormat } from '../../../core/contract/network-view.ts';
 import { resolveColour } from '../../charts/colours.ts';
-import type { ExportChoice } from '../../components/ExportMenu.svelte';
 import { engine } from '../../engine/client.svelte.ts';
-import { saveAs } from '../../engine/save.ts';
+import { saveExport } from '../../export/save-export.ts';
+import type { ExportChoice } from '../../export/save-export.ts';
 import type { Explorer } from '../model/explorer.svelte.ts';
 
 const FORMATS: [GraphFormat, string][] = [
@@ -25,8 +25,8 @@ export function graphExports(explorer: Explorer, placed: Float32Array | undefine
         communityNames: look.communityNames,
         kept: kept.isAll ? null : { nodes: kept.nodes, edges: kept.edges },
       };
-      return saveAs(`network.${format}`, (target) =>
-        engine.request('network.export', { run: data.run.id, format, look: appearance, target }),
+      return saveExport(`network.${format}`, (to) =>
+        engine.request('network.export', { run: data.run.id, format, look: appearance, ...to }),
       );
     },
   }));

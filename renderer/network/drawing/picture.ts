@@ -2,6 +2,8 @@ import { COLOURS } from '../../charts/colours.ts';
 import type { LegendEntry } from '../../charts/legend.ts';
 import { svgElement } from '../../charts/picture.ts';
 import type { Picture } from '../../charts/picture.ts';
+import { hideLabels } from '../../export/hide-picture.ts';
+import { pseudonyms } from '../../export/pseudonyms.svelte.ts';
 import type { Explorer } from '../model/explorer.svelte.ts';
 import { LABEL_FONT, LABEL_SIZE, placeLabels } from './labels.ts';
 import { overlayOf, wholeMarks } from './marks.ts';
@@ -12,8 +14,15 @@ import { sizeKeys } from './size-keys.ts';
 const WIDTH = 1400;
 
 /** What is in view, drawn again at a size fit for print. */
-export function pictureOf(explorer: Explorer, title: string, onScreen: Viewpoint): Picture {
+export async function pictureOf(
+  explorer: Explorer,
+  title: string,
+  onScreen: Viewpoint,
+): Promise<Picture> {
   const { look, kept, focus } = explorer;
+  const hasPseudonyms = pseudonyms.isOn;
+  // Before they are placed and cut short, since pseudonyms take other room than handles.
+  const [labels] = hasPseudonyms ? await hideLabels([[...look.scene.labels]]) : [look.scene.labels];
   const scale = Math.max(1, WIDTH / onScreen.width);
   const size = { width: round(scale * onScreen.width), height: round(scale * onScreen.height) };
   const project = (node: number) => {
@@ -25,7 +34,7 @@ export function pictureOf(explorer: Explorer, title: string, onScreen: Viewpoint
   for (const marks of [wholeMarks(look.scene, kept, { ...size, project }), overlay.marks]) {
     for (const mark of marks) drawing.append(elementOf(mark));
   }
-  drawing.append(...labelLayers(overlay.labelled, look.scene.labels, overlay.view));
+  drawing.append(...labelLayers(overlay.labelled, labels, overlay.view));
 
   const legend = [
     ...look.colouring.classes.map((entry): LegendEntry => ({ ...entry, shape: 'dot' })),
@@ -33,7 +42,7 @@ export function pictureOf(explorer: Explorer, title: string, onScreen: Viewpoint
       return { ...key, label: `${look.sizeChoices[look.sizeBy]} ${key.label}` };
     }),
   ];
-  return { title, legend, drawing };
+  return { title, legend, drawing, hasPseudonyms };
 }
 
 /** The halo is a layer of its own, since not every program knows `paint-order`. */

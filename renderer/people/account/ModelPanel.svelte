@@ -1,6 +1,5 @@
 <!-- @component What one fitted model says of the account, with the export of its list for everyone. -->
 <script lang="ts" generics="Answer extends { reason: string | null }">
-  import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { Params } from '../../../core/contract/parameters.ts';
   import type { Run } from '../../../core/contract/requests.ts';
@@ -8,14 +7,13 @@
   import Loading from '../../components/Loading.svelte';
   import Message from '../../components/Message.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { tooltip } from '../../components/tooltip.ts';
-  import { engine } from '../../engine/client.svelte.ts';
   import { Query } from '../../engine/query.svelte.ts';
-  import { saveAs } from '../../engine/save.ts';
+  import TableExport from '../../export/TableExport.svelte';
   import type { LiveRun } from '../../models/live-run.svelte.ts';
   import { resultTable } from '../../models/result-rows.ts';
   import RunFailure from '../../models/RunFailure.svelte';
   import { runUnder } from '../../models/scope.svelte.ts';
+  import { engineRows } from '../../table/row-source.ts';
 
   interface Props {
     title: string;
@@ -34,27 +32,25 @@
   const answer = new Query((signal) => live.run && ask(live.run.id, signal));
 
   /** A run's parameters have the settings that it chose, so they are not searched for again. */
-  function saveAll({ analysis, params }: Run) {
-    void saveAs(`${table}.csv`, async (target) => {
+  const everyone =
+    ({ analysis, params }: Run) =>
+    async () => {
       const run = await runUnder(live.scope, {
         analysis,
         params: { ...params, ...forExport, lists: true },
       });
-      return engine.request('table.export', { table: resultTable(run, table), sort: null, target });
-    });
-  }
+      return engineRows(resultTable(run, table));
+    };
 </script>
 
 <Panel {title} {note}>
   {#snippet actions()}
-    <button
-      class="button quiet"
-      disabled={!live.run}
-      onclick={() => live.run && saveAll(live.run)}
-      {@attach tooltip('Saves this list for every account, as CSV.')}
-    >
-      <Download size={14} /> Export all
-    </button>
+    <TableExport
+      name={table}
+      label="Export all"
+      help="Saves this list for every account, as CSV."
+      rows={live.run ? everyone(live.run) : null}
+    />
   {/snippet}
   {#if !model.isWanted}
     <Message title="This takes a little while to fit.">

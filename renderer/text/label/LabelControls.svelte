@@ -1,7 +1,7 @@
 <script lang="ts">
   import { countOf, formatCount } from '../../../core/contract/words.ts';
   import Section from '../../components/Section.svelte';
-  import { saveAs } from '../../engine/save.ts';
+  import TableExport from '../../export/TableExport.svelte';
   import { labelColours } from '../../models/label-colours.ts';
   import NameForm from '../../models/NameForm.svelte';
   import { tableFromRows } from '../../models/result-rows.ts';
@@ -14,15 +14,13 @@
   const { choices, given, changes } = $derived(labels);
   const colourOf = $derived(labelColours(choices));
 
-  function save() {
-    const rows = [...given].map(([post_id, label]) => ({ post_id, label }));
-    void saveAs('labels.csv', (target) => localRows(tableFromRows(rows)).exportCsv(null, target));
-  }
+  const rows = () =>
+    localRows(tableFromRows([...given].map(([post_id, label]) => ({ post_id, label }))));
 </script>
 
 <Section title="Your labels">
   {#snippet actions()}
-    <button class="button quiet" disabled={given.size === 0} onclick={save}>Export CSV</button>
+    <TableExport name="labels" rows={given.size === 0 ? null : rows} />
   {/snippet}
   <ul>
     {#each choices as label (label)}

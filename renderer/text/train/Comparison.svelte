@@ -1,11 +1,10 @@
 <!-- @component The methods side by side, on the same rows. -->
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import { sentimentSpec } from '../../../core/contract/analyses/sentiment.ts';
   import type { SentimentParams } from '../../../core/contract/analyses/sentiment.ts';
   import type { Run } from '../../../core/contract/requests.ts';
   import Panel from '../../components/Panel.svelte';
-  import { saveAs } from '../../engine/save.ts';
+  import TableExport from '../../export/TableExport.svelte';
   import { figuresOf, metricOf } from '../../models/figures.ts';
   import { tableFromRows } from '../../models/result-rows.ts';
   import { localRows } from '../../table/row-source.ts';
@@ -25,22 +24,20 @@
   const isBest = ({ metrics }: Run, name: string) =>
     compared.every((other) => (other.metrics[name] ?? 0) <= (metrics[name] ?? 0));
 
-  function save() {
+  function comparison() {
     const rows = compared.map((run) => ({
       method: methodOf(run),
       ...run.metrics,
       seconds: run.seconds,
     }));
-    void saveAs('comparison.csv', (target) =>
-      localRows(tableFromRows(rows)).exportCsv(null, target),
-    );
+    return localRows(tableFromRows(rows));
   }
 </script>
 
 <div>
   <Panel title="The methods side by side">
     {#snippet actions()}
-      <button class="button quiet" onclick={save}><Download size={14} /> Export CSV</button>
+      <TableExport name="comparison" rows={comparison} />
     {/snippet}
     <table>
       <thead class="soft small">
