@@ -28,7 +28,7 @@
     padding: var(--space-3);
     border-radius: var(--radius);
     background: var(--surface-sunken);
-    font-family: ui-monospace, Menlo, Consolas, monospace;
+    font-family: ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
     user-select: all;

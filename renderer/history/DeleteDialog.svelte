@@ -18,9 +18,7 @@
 <Dialog label={question} width={400} {onclose}>
   <div class="stack">
     <h2>{question}</h2>
-    <p class="soft">
-      The recipe and the tables go for good. Your posts, kept columns and saved models stay.
-    </p>
+    <p class="soft">This cannot be undone. Your posts, kept columns and saved models stay.</p>
     <div class="row">
       <span class="grow"></span>
       <button class="button" onclick={onclose}>Cancel</button>

@@ -11,7 +11,7 @@
     inputs.map((input) => ({
       cells: [
         inputLabel(input),
-        input.checksum ?? 'none was taken',
+        input.checksum ?? 'None was taken',
         changed.has(input) ? 'Changed or removed' : input.checksum ? 'Unchanged' : 'Not known',
       ],
     })),
@@ -19,5 +19,9 @@
 </script>
 
 <Panel title="Inputs">
-  <PlainTable heads={['What it could read', 'Checksum', 'Now']} {rows} />
+  <PlainTable
+    heads={['What it could read', 'Checksum', 'Now']}
+    widths={['30%', 'auto', '20%']}
+    {rows}
+  />
 </Panel>

@@ -2,11 +2,13 @@
 <script lang="ts">
   interface Props {
     heads?: string[];
+    /** Of the columns under `heads`, which are otherwise equal. */
+    widths?: string[];
     rows: { cells: string[]; isQuiet?: boolean }[];
     /** Whether the values are numbers, and so line up on the right. */
     isNumeric?: boolean;
   }
-  let { heads, rows, isNumeric = false }: Props = $props();
+  let { heads, widths, rows, isNumeric = false }: Props = $props();
 
   const MORE = 200;
   let count = $state(40);
@@ -17,7 +19,9 @@
     {#if heads}
       <thead class="small">
         <tr>
-          {#each heads as head, at (at)}<th scope="col">{head}</th>{/each}
+          {#each heads as head, at (at)}<th scope="col" style:width={widths?.[at]}>
+              {head}
+            </th>{/each}
         </tr>
       </thead>
     {/if}

@@ -1,6 +1,6 @@
 import { describeChips } from '../chips.ts';
 import type { Item, Params, ParamValue } from '../parameters.ts';
-import { capitalised, metricPair, parameterLabel, parametersOf } from './naming.ts';
+import { capitalised, parameterLabel, parametersOf } from './naming.ts';
 import type { NewRun, RunInput } from './stored-run.ts';
 
 /** One thing that two runs were given differently. */
@@ -85,17 +85,18 @@ function parameterChanges(first: NewRun, second: NewRun): Change[] {
     // An empty list of stages has an entry, and a full one only those of its stages.
     const [old, now] = [from, to].map((it) => JSON.stringify(it ? it.value : []));
     if (old === now) return [];
-    const [before, after] =
-      typeof from?.value === 'number' && typeof to?.value === 'number' && name !== 'seed'
-        ? metricPair(from.value, to.value)
-        : [from?.text ?? 'not set', to?.text ?? 'not set'];
+    const [before, after] = [from, to].map((it) => it?.text ?? 'not set');
     const kind = name === 'seed' ? name : 'parameter';
     return [{ kind, name: name === 'seed' ? 'the seed' : name, label, before, after }];
   });
 }
 
 function shown(analysis: string, name: string, value: ParamValue): string {
-  if (value === null) return parametersOf(analysis)[name]?.automatic ?? 'automatic';
+  const parameter = parametersOf(analysis)[name];
+  if (value === null) return parameter?.automatic ?? 'automatic';
+  const choices = parameter?.type === 'choice' ? parameter.choices : [];
+  const choice = choices.find((one) => one.value === value);
+  if (choice) return choice.label;
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   return (Array.isArray(value) ? (value as string[]).join(', ') : String(value)) || 'none';
 }

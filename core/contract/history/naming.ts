@@ -1,6 +1,7 @@
 import { coordinationSpec } from '../analyses/coordination.ts';
 import { likesSpec } from '../analyses/likes.ts';
 import { networkSpec } from '../analyses/network.ts';
+import { overviewSpec } from '../analyses/overview.ts';
 import { patternsSpec } from '../analyses/patterns.ts';
 import { pipelineSpec } from '../analyses/pipeline.ts';
 import { recommendSpec } from '../analyses/recommend.ts';
@@ -17,6 +18,7 @@ const OF_MODELS = ['accuracy', 'baselineAccuracy', 'r2', 'rmse', 'silhouette', '
 
 /** Each analysis, with the metrics that say most about a run of it. */
 const KNOWN: [spec: AnalysisSpec, leading: string[]][] = [
+  [overviewSpec, ['posts', 'accounts']],
   [likesSpec, ['r2', 'rows', 'rmse', 'iterations']],
   [networkSpec, ['nodes', 'communities', 'modularity', 'edges']],
   [sentimentSpec, ['accuracy', 'scored', 'baselineAccuracy', 'macroF1']],

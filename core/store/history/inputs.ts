@@ -13,8 +13,9 @@ export function readInputs(db: Database, recipe: Recipe): RunInput[] {
   const text = textsIn([recipe.params, recipe.where]).join('\n').toLowerCase();
   const isNamed = (name: string) =>
     [name, name.replaceAll('"', '""')].some((written) => text.includes(written.toLowerCase()));
+  const describesAll = recipe.analysis === 'overview';
   const columns = keptChecksums(db)
-    .filter(({ name }) => isNamed(name))
+    .filter(({ table, name }) => isNamed(name) || (describesAll && table === 'posts'))
     .map(({ table, name, checksum }): RunInput => {
       return { kind: 'column', name: `${table}.${name}`, checksum };
     });

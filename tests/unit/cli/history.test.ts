@@ -1,3 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { openWorkspace } from '../../../core/store/workspace.ts';
 import { expectFailure, roost, roostJson } from '../../support/command-line.ts';
@@ -42,3 +46,35 @@ test('a busy workspace costs a warning, and not the result', async () => {
   expect(stdout).not.toContain('not-recorded');
   expect(JSON.parse(stdout).metrics.rows).toBeGreaterThan(0);
 });
+
+test.skipIf(process.platform === 'win32')(
+  'a read-only workspace from before the history gives its result, and is left as it was',
+  async () => {
+    const path = await workspaceOf(livelyPosts(200));
+    const added = 'runs run_inputs run_rows members kept_checksums'.split(' ');
+    const drops = added.map((table) => `DROP TABLE roost_${table};`).join('');
+    new Sqlite(path).exec(`${drops} PRAGMA user_version = 3`).close();
+    const bytes = readFileSync(path);
+    chmodSync(path, 0o444);
+    chmodSync(dirname(path), 0o777);
+    const from = (module) => `await import(${JSON.stringify(new URL(module, import.meta.url))})`;
+    // Permissions do not bind root, so the child loads its code and then becomes nobody.
+    const script = `
+      const { runCommand } = ${from('../../../cli/commands/run.ts')};
+      const { historyCommand } = ${from('../../../cli/commands/history.ts')};
+      (${from('../../../core/store/workspace.ts')}).createWorkspace('').close();
+      if (process.getuid() === 0) process.setuid(65534);
+      await runCommand(process.argv[1], 'likes', { engine: 'local' });
+      await historyCommand(process.argv[1], 'list', [], {});`;
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--input-type=module', '-e', script, path],
+      { encoding: 'utf8' },
+    );
+    expect(status, stderr).toBe(0);
+    expect(stdout).toContain('coefficients');
+    expect(stderr).toMatch(/not-recorded.*is read-only[^]*The history has no runs/);
+    expect(readdirSync(dirname(path))).toEqual(['study.roost']);
+    expect(readFileSync(path).equals(bytes)).toBe(true);
+  },
+);

@@ -99,6 +99,7 @@ test('the inputs are the sources, and the columns, labels and model that a recip
   const inputs = (analysis, params, where = null) => readInputs(db, { analysis, params, where });
   const names = (...recipe) => inputs(...recipe).map(({ name }) => name);
   expect(names('likes', {})).toEqual(['1.jsonl']);
+  expect(names('overview', {})).toEqual(['1.jsonl', 'posts.mood']);
   expect(names('likes', { features: ['Mood'] })).toEqual(['1.jsonl', 'posts.mood']);
   expect(names('sentiment', { useLabels: true })).toEqual(['1.jsonl', 'labels']);
   expect(names('score', { model: 'mine' })).toEqual(['1.jsonl', 'mine']);
