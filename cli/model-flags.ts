@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import type { NodeChoice } from '../core/analyses/network/keeping.ts';
 import { keepingOf } from '../core/analyses/score/keeping.ts';
 import { encodeModel, noModel, readModelFile } from '../core/analyses/score/model-file.ts';
 import type { Recipe } from '../core/contract/analysis.ts';
 import { RoostError } from '../core/contract/errors.ts';
+import { NODE_OUTPUTS } from '../core/contract/kept.ts';
 import type { Result } from '../core/contract/result.ts';
 import { asPipelineModel } from '../core/engine/held-model.ts';
 import { writeWhole } from '../core/files/whole-file.ts';
@@ -11,6 +13,8 @@ import { keepColumns, keptName } from '../core/store/kept-columns.ts';
 import { lendModel, listModels, modelName, writeModel } from '../core/store/models.ts';
 import { changeWorkspace } from '../core/store/workspace.ts';
 import { isWorkspace } from './source.ts';
+
+type NamedOutput = NodeChoice & { name: string };
 
 export interface ModelOptions {
   saveModel?: string;
@@ -56,8 +60,27 @@ export async function storeModel(
     params: result.params,
     table: (name: string) => (name in result.tables ? result.tables[name] : undefined),
     lastStage: () => model?.fitted.stages.at(-1)?.config,
+    inputs: () => model?.inputs,
   };
-  await changeWorkspace(source, (db) => keepColumns(db, keep, keepingOf(db, run)));
+  const wanted: NamedOutput[] =
+    'nodes' in result.tables ? keep.split(',').map(nodeColumn) : [{ name: keep }];
+  await changeWorkspace(source, (db) =>
+    db
+      .transaction(() => {
+        for (const one of wanted) keepColumns(db, one.name, keepingOf(db, run, one));
+      })
+      .immediate(),
+  );
+}
+
+/** `NAME=MEASURE`, or a name alone: that of a measure, or else one for the community. */
+function nodeColumn(written: string): NamedOutput {
+  const [name, ...rest] = written.split('=').map((part) => part.trim());
+  const asked = rest.length > 0 ? rest.join('=') : name;
+  const output = NODE_OUTPUTS.find((one) => one === asked);
+  if (output !== undefined || rest.length === 0) return { name, output };
+  const hint = `Choose from: ${NODE_OUTPUTS.join(', ')}.`;
+  throw new RoostError('usage', `A network has no measure "${asked}".`, hint);
 }
 
 function isFileName(name: string): boolean {

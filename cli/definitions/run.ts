@@ -19,7 +19,7 @@ export function defineRun(program: Command): void {
     .option('--out <DIR>', 'save each table, and a recipe.json that replays the run')
     .option('--graph <FILE>', 'save the network, laid out, as .gexf or .graphml')
     .option('--save-model <NAME|FILE.json>', 'save the fitted model in the workspace, or as a file')
-    .option('--keep <NAME>', 'keep the predictions as a column of the posts or the table')
+    .option('--keep <NAME>', 'keep the output as a column of the posts, the users or the table')
     .addOption(
       new Option('--engine <NAME>', 'where to run').choices(['local', 'spark']).default('local'),
     )

@@ -2,9 +2,10 @@ import type { AnalysisSpec, Recipe } from '../contract/analysis.ts';
 import { resolveParams } from '../contract/analysis.ts';
 import { RoostError } from '../contract/errors.ts';
 import type { ReportProgress } from '../contract/progress.ts';
-import type { Result, RunSummary } from '../contract/result.ts';
+import type { Result, RunSummary, Warning } from '../contract/result.ts';
 import { rowCount } from '../contract/table.ts';
 import { seededRandom } from '../ml/random.ts';
+import { missingLists } from '../store/members.ts';
 import { select, whyFailed } from '../store/selection.ts';
 import type { Selection } from '../store/selection.ts';
 import { coordination } from './coordination/index.ts';
@@ -56,6 +57,7 @@ export function runRecipe(
 ): { result: Result; summary: RunSummary } {
   const started = performance.now();
   const result = follow(db, recipe, progress, (analysis, ...call) => analysis.run(...call));
+  result.warnings.push(...missingLists(db, recipe.where ?? '').map(unknownList));
   const { params, metrics, warnings } = result;
   const tables = Object.fromEntries(
     Object.entries(result.tables).map(([name, table]) => [name, rowCount(table)]),
@@ -65,6 +67,11 @@ export function runRecipe(
     result,
     summary: { analysis: recipe.analysis, params, metrics, warnings, tables, seconds },
   };
+}
+
+function unknownList(list: string): Warning {
+  const message = `The selection names the list ${list}, which this workspace does not have. It counts as empty.`;
+  return { code: 'unknown-list', message };
 }
 
 export function prepareRecipe(db: Database, recipe: Recipe, progress: ReportProgress): unknown {
@@ -97,6 +104,11 @@ function follow<T>(
     // One transaction shows the analysis one state of the workspace, even during an import.
     return db.transaction(() => work(analysis, select(db, recipe.where), params, context))();
   } catch (error) {
+    const missing = missingLists(db, recipe.where ?? '').at(0);
+    if (missing && error instanceof RoostError && error.code === 'unsuitable') {
+      const hint = 'Run it on the workspace in which the selection was made.';
+      throw new RoostError('unsuitable', unknownList(missing).message, hint);
+    }
     throw whyFailed(error, db, recipe.where);
   }
 }

@@ -24,7 +24,7 @@ export interface ImportedTable {
   kind: 'table' | 'edges';
 }
 
-/** A model's output, kept as a column of `posts` or of an imported table. */
+/** A model's output, kept as a column of `posts`, of `users` or of an imported table. */
 export interface KeptColumn {
   table: string;
   name: string;

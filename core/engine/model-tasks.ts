@@ -1,12 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { keepingOf } from '../analyses/score/keeping.ts';
 import { encodeModel, noModel, readModelFile } from '../analyses/score/model-file.ts';
-import { RoostError } from '../contract/errors.ts';
 import { writeWhole } from '../files/whole-file.ts';
-import { keepColumns } from '../store/kept-columns.ts';
 import { listModels, readModel, writeModel } from '../store/models.ts';
-import { readResultTable } from '../store/result-file.ts';
 import { numbered } from '../store/source-columns.ts';
 import { changeWorkspace, readWorkspace } from '../store/workspace.ts';
 import { heldModel } from './held-model.ts';
@@ -37,17 +33,4 @@ export function exportModel(workspace: string, name: string, path: string): Prom
   return writeWhole(path, (partial) => writeFileSync(partial, text));
 }
 
-export function keepRun(workspace: string, result: HeldResult, name: string): Promise<void> {
-  return changeWorkspace(workspace, (db) => {
-    const keeping = keepingOf(db, {
-      params: result.params,
-      table: (table) => readResultTable(result.file, table),
-      lastStage: () => heldModel(result.file)?.fitted.stages.at(-1)?.config,
-    });
-    // A removed row's rowid may since have been given to another.
-    if (keeping.table !== 'posts' && result.isBeforeRemoval) {
-      throw new RoostError('usage', 'A source was removed after this run.', 'Run it again.');
-    }
-    keepColumns(db, name, keeping);
-  });
-}
+export { keepRun } from './keeping/outputs.ts';

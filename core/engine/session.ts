@@ -120,6 +120,11 @@ export class Session {
     this.#pager = new Pager(this.#runJob, this.selector);
   }
 
+  /** For a job that only adds what nothing has read yet, and so outdates no result. */
+  append<T>(write: () => Promise<T>): Promise<T> {
+    return this.#inTurn(write);
+  }
+
   /** For small writes, which need no job. */
   save(write: (db: Database) => void): Promise<null> {
     return this.#inTurn(() => {

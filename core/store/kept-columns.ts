@@ -1,14 +1,16 @@
 import type { Database } from 'better-sqlite3';
 import { RoostError } from '../contract/errors.ts';
+import { OF_AUTHOR } from '../contract/kept.ts';
 import { rowAt } from '../contract/table.ts';
 import type { Cell, Column, Table } from '../contract/table.ts';
-import { keptIn } from './kept-names.ts';
+import { isView, keptIn } from './kept-names.ts';
 import { refreshPostViews } from './post-views.ts';
 import { columnsOf } from './queries/relation.ts';
 import { quoteName } from '../contract/sql-text.ts';
+import { forgetChecksums, takeChecksums } from './kept-values.ts';
 import { checkColumnCount, foldName, tidyName } from './source-columns.ts';
 
-/** Values for rows of `posts`, by their ids, or of an imported table, by their rowids. */
+/** Values for rows of `posts` or `users`, by their ids, or of an imported table, by their rowids. */
 export interface Keeping {
   table: string;
   keys: Column;
@@ -39,6 +41,11 @@ export function keepColumns(db: Database, wanted: string, { table, keys, columns
         );
       }
     }
+    takeChecksums(
+      db,
+      table,
+      columns.map(({ name }) => keptAs + name),
+    );
     refreshPostViews(db);
   }).immediate();
 }
@@ -54,33 +61,45 @@ export function dropKept(db: Database, table: string, name: string): void {
 
 /** After posts have been removed. A kept column that has lost all its values goes too. */
 export function forgetRemovedPosts(db: Database): void {
+  const keptFor = (table: string) => `(SELECT id FROM roost_kept WHERE "table" = '${table}')`;
   db.exec(`
     DELETE FROM roost_labels WHERE post_id NOT IN (SELECT id FROM roost_posts);
-    DELETE FROM roost_kept_values WHERE post_id NOT IN (SELECT id FROM roost_posts);
-    DELETE FROM roost_kept WHERE "table" = 'posts'
+    DELETE FROM roost_kept_values WHERE kept IN ${keptFor('posts')} AND NOT ${isPresent('posts', 'post_id')};
+    DELETE FROM roost_kept_values WHERE kept IN ${keptFor('users')} AND NOT ${isPresent('users', 'post_id')};
+    DELETE FROM roost_kept WHERE "table" IN ('posts', 'users')
       AND NOT EXISTS (SELECT 1 FROM roost_kept_values WHERE kept = roost_kept.id)`);
+  forgetChecksums(db);
+}
+
+function isPresent(table: string, key: string): string {
+  const among = (from: string, column: string) =>
+    `EXISTS (SELECT 1 FROM ${from} WHERE ${column} = ${key})`;
+  if (table === 'posts') return among('roost_posts', 'id');
+  return `(${among('roost_users', 'id')} OR ${among('roost_posts', 'author_id')})`;
 }
 
 function addColumn(db: Database, table: string, name: string, keptAs: string) {
-  const present = columnsOf(db, table);
-  if (present.map(foldName).includes(foldName(name))) {
-    throw new RoostError(
-      'usage',
-      `${table} already has a column "${name}".`,
-      'Choose another name.',
-    );
-  }
-  checkColumnCount(present.length + keptIn(db, table).length + 1);
+  checkFree(db, table, name);
+  if (table === 'users') checkFree(db, 'posts', OF_AUTHOR + name);
   const { lastInsertRowid: id } = db
     .prepare('INSERT INTO roost_kept ("table", name, kept_as) VALUES (?, ?, ?)')
     .run(table, name, keptAs);
-  if (table !== 'posts') db.exec(`ALTER TABLE ${quoteName(table)} ADD ${quoteName(name)}`);
+  if (!isView(table)) db.exec(`ALTER TABLE ${quoteName(table)} ADD ${quoteName(name)}`);
   const statement = db.prepare(
-    table === 'posts'
-      ? `REPLACE INTO roost_kept_values SELECT ${id}, id, ? FROM roost_posts WHERE id = ?`
-      : `UPDATE ${quoteName(table)} SET ${quoteName(name)} = ? WHERE _rowid_ = ?`,
+    isView(table)
+      ? `REPLACE INTO roost_kept_values SELECT ${id}, @key, @value WHERE ${isPresent(table, '@key')}`
+      : `UPDATE ${quoteName(table)} SET ${quoteName(name)} = @value WHERE _rowid_ = @key`,
   );
-  return (value: Cell | bigint, key: Cell) => statement.run(value, key);
+  return (value: Cell | bigint, key: Cell) => statement.run({ value, key });
+}
+
+function checkFree(db: Database, table: string, name: string): void {
+  const present = columnsOf(db, table);
+  if (present.map(foldName).includes(foldName(name))) {
+    const message = `${table} already has a column "${name}".`;
+    throw new RoostError('usage', message, 'Choose another name.');
+  }
+  checkColumnCount(present.length + keptIn(db, table).length + 1);
 }
 
 function forget(db: Database, table: string, name: string): number {
@@ -91,10 +110,10 @@ function forget(db: Database, table: string, name: string): number {
     )
     .all(table, name);
   for (const column of leaving) {
-    if (foldName(table) === 'posts')
-      db.exec(`DELETE FROM roost_kept_values WHERE kept = ${column.id}`);
+    if (isView(table)) db.exec(`DELETE FROM roost_kept_values WHERE kept = ${column.id}`);
     else db.exec(`ALTER TABLE ${quoteName(table)} DROP ${quoteName(column.name)}`);
   }
+  forgetChecksums(db);
   refreshPostViews(db);
   return leaving.length;
 }

@@ -4,6 +4,11 @@ import { columnsOf } from './queries/relation.ts';
 import { quoteName } from '../contract/sql-text.ts';
 import { foldName, numbered } from './source-columns.ts';
 
+/** The kept columns of these have their values apart, in `roost_kept_values`. */
+export function isView(table: string): boolean {
+  return ['posts', 'users'].includes(foldName(table));
+}
+
 export function readKept(db: Database): KeptColumn[] {
   return db.prepare<[], KeptColumn>('SELECT "table", name FROM roost_kept ORDER BY id').all();
 }
@@ -25,7 +30,7 @@ export function makeRoomFor(db: Database, table: string, names: string[]): void 
     const taken = [...names, ...kept, ...columnsOf(db, table)].map(foldName);
     const free = numbered(name, (candidate) => taken.includes(foldName(candidate)));
     db.prepare('UPDATE roost_kept SET name = ?, kept_as = ? WHERE id = ?').run(free, free, id);
-    if (table === 'posts') continue;
+    if (isView(table)) continue;
     db.exec(`ALTER TABLE ${quoteName(table)} RENAME ${quoteName(name)} TO ${quoteName(free)}`);
   }
 }

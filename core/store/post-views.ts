@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3';
+import { OF_AUTHOR } from '../contract/kept.ts';
 import { keptIn, makeRoomFor } from './kept-names.ts';
 import { quoteName } from '../contract/sql-text.ts';
+import { foldName } from './source-columns.ts';
 
 export const POST_COLUMNS = `
   id author_id author_handle text created_at lang kind retweet_of reply_to quote_of
@@ -16,21 +18,39 @@ interface ExtraColumn {
   slot: number;
 }
 
+interface Kept {
+  id: number;
+  name: string;
+}
+
+/** For a column of `users`, the `post_id` of a value is the id of an account. */
+function keptValue(id: number, key: string, name: string): string {
+  const value = `SELECT value FROM roost_kept_values WHERE kept = ${id} AND post_id = ${key}`;
+  return `(${value}) AS ${quoteName(name)}`;
+}
+
+export function usersView(kept: Kept[] = []): string {
+  const more = kept.map(({ id, name }) => `, ${keptValue(id, 'roost_users.id', name)}`).join('');
+  return `CREATE VIEW users AS
+SELECT id, handle, name, followers, friends, listed, favourites, statuses, verified${more}
+FROM roost_users WHERE id NOT IN (SELECT handle_id FROM roost_aliases)`;
+}
+
 /**
  * The definitions of `posts` and `post_facts`, which end with the files' own and the kept columns.
  */
 export function postViews(
   extras: ExtraColumn[],
-  kept: { id: number; name: string }[] = [],
+  kept: Kept[] = [],
+  keptOfUsers: Kept[] = [],
 ): string[] {
   const own = extras.map(
     ({ name, slot }) => `roost_extras ->> '$."${slot}"' AS ${quoteName(name)}`,
   );
-  const predicted = kept.map(
-    ({ id, name }) =>
-      `(SELECT value FROM roost_kept_values WHERE kept = ${id} AND post_id ` +
-      `= roost_posts.id) AS ${quoteName(name)}`,
-  );
+  const predicted = [
+    ...kept.map(({ id, name }) => keptValue(id, 'roost_posts.id', name)),
+    ...keptOfUsers.map(({ id, name }) => keptValue(id, 'roost_posts.author_id', OF_AUTHOR + name)),
+  ];
   const columns = [...POST_COLUMNS, ...own, ...predicted].join(', ');
   return [
     `CREATE VIEW posts AS SELECT ${columns} FROM roost_posts`,
@@ -51,13 +71,17 @@ export function refreshPostViews(db: Database): void {
        WHERE slot IS NOT NULL GROUP BY slot ORDER BY place`,
     )
     .all();
+  const names = extras.map(({ name }) => name);
+  const ofAuthors = names.filter((name) => foldName(name).startsWith(OF_AUTHOR));
+  makeRoomFor(db, 'posts', names);
   makeRoomFor(
     db,
-    'posts',
-    extras.map(({ name }) => name),
+    'users',
+    ofAuthors.map((name) => name.slice(OF_AUTHOR.length)),
   );
-  const views = postViews(extras, keptIn(db, 'posts'));
+  const ofUsers = keptIn(db, 'users');
+  const views = [...postViews(extras, keptIn(db, 'posts'), ofUsers), usersView(ofUsers)];
   if (db.prepare('SELECT 1 FROM sqlite_schema WHERE sql = ?').get(views[0])) return;
-  db.exec('DROP VIEW posts; DROP VIEW post_facts');
+  db.exec('DROP VIEW posts; DROP VIEW post_facts; DROP VIEW users');
   for (const view of views) db.exec(view);
 }

@@ -1,18 +1,22 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { likesSpec } from '../../core/contract/analyses/likes.ts';
+  import type { Workspace } from '../../core/contract/workspace.ts';
   import IconButton from '../components/IconButton.svelte';
   import Section from '../components/Section.svelte';
   import { tooltip } from '../components/tooltip.ts';
   import Field from '../fields/Field.svelte';
   import Slider from '../fields/Slider.svelte';
   import PresetPicker from '../fields/PresetPicker.svelte';
+  import KeepResult from '../models/KeepResult.svelte';
+  import { runUnder } from '../models/scope.svelte.ts';
   import FeatureTicks from './FeatureTicks.svelte';
   import type { LikesModel } from './model.svelte.ts';
   import type { PinnedRun } from './pins.ts';
   import { ALPHA_POWERS, sigmaPowers } from './settings-grid.ts';
 
-  let { model, pins }: { model: LikesModel; pins: PinnedRun[] } = $props();
+  let { workspace, model, pins }: { workspace: Workspace; model: LikesModel; pins: PinnedRun[] } =
+    $props();
 
   const { parameters } = likesSpec;
   const FOLDED = [
@@ -79,6 +83,13 @@
     />
   {/each}
 </Section>
+{#if model.fit}
+  <KeepResult
+    {workspace}
+    run={() => runUnder(model.scope.current, { analysis: likesSpec.name, params: model.params })}
+    column="predicted_{model.params.target}"
+  />
+{/if}
 
 <style>
   ul {

@@ -1,5 +1,9 @@
 <script lang="ts">
-  import { featureLabel, LIKES_FEATURES } from '../../core/contract/analyses/likes-features.ts';
+  import {
+    featureLabel,
+    isKnownFeature,
+    LIKES_FEATURES,
+  } from '../../core/contract/analyses/likes-features.ts';
   import { isAbsent } from '../../core/ml/likes/problem.ts';
   import Section from '../components/Section.svelte';
   import { tooltip } from '../components/tooltip.ts';
@@ -15,13 +19,21 @@
 
   const prepared = $derived(model.prepared.value);
   const ticked = $derived(model.params.features ?? model.used.features ?? []);
-  const columns = $derived(prepared?.otherColumns ?? []);
+  const offered = $derived(prepared?.otherColumns ?? []);
+  // One that is no longer offered stays listed until it is unticked.
+  const columns = $derived([
+    ...offered,
+    ...ticked.filter((name) => !isKnownFeature(name) && !offered.includes(name)),
+  ]);
   const groups = $derived([
     { title: 'The post', features: known('post') },
     { title: 'Its author', features: known('author') },
     {
       title: OTHERS,
-      features: columns.map((name) => ({ name, help: `The column ${name} of posts.` })),
+      features: columns.map((name) => ({
+        name,
+        help: name.includes('=') ? `Whether ${name}.` : `The column ${name} of posts.`,
+      })),
     },
   ]);
   const absent = $derived(

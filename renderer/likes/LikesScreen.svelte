@@ -5,6 +5,8 @@
   import Loading from '../components/Loading.svelte';
   import RunPrompt, { MOST_POSTS_AT_ONCE } from '../components/RunPrompt.svelte';
   import Screen from '../components/Screen.svelte';
+  import { recordWhenSettled } from '../history/record.svelte.ts';
+  import CompareButton from '../models/CompareButton.svelte';
   import RunFailure from '../models/RunFailure.svelte';
   import SelectionNote from '../models/SelectionNote.svelte';
   import Controls from './Controls.svelte';
@@ -16,13 +18,22 @@
 
   const model = new LikesModel(untrack(() => workspace.posts <= MOST_POSTS_AT_ONCE));
   const pins = $derived(pinnedRuns(model.pins, model.prepared.value));
+  const scope = $derived(model.scope.current);
+
+  recordWhenSettled(() => {
+    if (!model.fit || model.error || model.prepared.loading) return null;
+    return { analysis: likesSpec.name, params: model.params, where: scope.where, chips: scope.chips };
+  });
 </script>
 
 <Screen asideLabel="Settings">
-  {#if model.isStarted}<SelectionNote
-      scope={model.scope.current}
-      onrun={model.scope.catchUp}
-    />{/if}
+  {#if model.isStarted}
+    <SelectionNote {scope} onrun={model.scope.catchUp}>
+      {#if model.fit && !model.error && scope.where !== null}
+        <CompareButton bind:isOn={model.isComparing} />
+      {/if}
+    </SelectionNote>
+  {/if}
   {#if !model.isStarted}
     <RunPrompt
       title={likesSpec.title}
@@ -30,7 +41,7 @@
       onrun={() => (model.isStarted = true)}
     />
   {:else if model.error}
-    <RunFailure scope={model.scope.current} error={model.error} retry={model.prepared.retry} />
+    <RunFailure {scope} error={model.error} retry={model.prepared.retry} />
   {:else if model.fit}
     <div class="stack results" aria-busy={model.prepared.loading}>
       <Results {model} fit={model.fit} {pins} />
@@ -38,7 +49,7 @@
   {:else}
     <Loading label="Reading posts" />
   {/if}
-  {#snippet aside()}<Controls {model} {pins} />{/snippet}
+  {#snippet aside()}<Controls {workspace} {model} {pins} />{/snippet}
 </Screen>
 
 <style>

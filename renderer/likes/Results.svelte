@@ -8,6 +8,7 @@
   import Warnings from '../components/Warnings.svelte';
   import { settled } from '../state/settled.svelte.ts';
   import { COEFFICIENT_LEGEND, coefficientChart } from './coefficient-chart.ts';
+  import Comparison from './Comparison.svelte';
   import Contours from './Contours.svelte';
   import { costChart, costLegend } from './cost-chart.ts';
   import { thetaAt } from './curves.ts';
@@ -33,6 +34,10 @@
 </script>
 
 <Finding {...findingOf(fit)} />
+{#if model.isComparing && model.scope.current.where !== null && !model.prepared.loading}<Comparison
+    {model}
+    problem={fit.problem}
+  />{/if}
 <div class="panels">
   <div class="stack first">
     <ChartPanel

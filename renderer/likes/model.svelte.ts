@@ -13,6 +13,7 @@ import { poseProblem } from '../../core/ml/likes/problem.ts';
 import type { LikesProblem } from '../../core/ml/likes/problem.ts';
 import { engine } from '../engine/client.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
+import { keptChanges } from '../models/kept.svelte.ts';
 import { FollowedScope } from '../models/scope.svelte.ts';
 import { takeRecipes } from '../models/take-recipe.svelte.ts';
 import { app } from '../state/app.svelte.ts';
@@ -45,11 +46,14 @@ export class LikesModel {
   pins: LikesParams[] = $state.raw(restorePins());
   /** A large collection is not read until the user asks. */
   isStarted = $state(false);
+  isComparing = $state(false);
   readonly scope: FollowedScope;
   #rereads = $state(0);
+  #kept = $state(keptChanges.count);
   /** What the rows were last asked to be summarised for. */
   readonly #asked = $derived.by(() => ({
     reread: this.#rereads,
+    kept: this.#kept,
     where: this.scope.current.where,
     params: untrack(() => this.params),
   }));
@@ -90,6 +94,10 @@ export class LikesModel {
     this.prepared = new Query((signal) =>
       this.isStarted ? prepareLikes(this.#asked.params, this.#asked.where, signal) : null,
     );
+    // A newly kept column becomes a feature to tick.
+    $effect(() => {
+      if (app.screen === 'likes') this.#kept = keptChanges.count;
+    });
     takeRecipes([likesSpec.name], ({ params }) => {
       this.set(restoreParams(likesSpec, params));
       this.scope.catchUp();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Params } from '../../core/contract/parameters.ts';
   import Finding from '../components/Finding.svelte';
   import Warnings from '../components/Warnings.svelte';
@@ -6,6 +7,7 @@
   import Drawing from './drawing/Drawing.svelte';
   import { findingOf } from './finding.ts';
   import type { Explorer } from './model/explorer.svelte.ts';
+  import { readKeptColours } from './model/kept-colours.svelte.ts';
   import NetworkTables from './NetworkTables.svelte';
 
   let { explorer, onfix }: { explorer: Explorer; onfix: (params: Params) => void } = $props();
@@ -13,6 +15,7 @@
   let isEnlarged = $state(false);
   let drawing: HTMLElement;
 
+  readKeptColours(untrack(() => explorer));
   $effect(() => explorer.save());
 </script>
 

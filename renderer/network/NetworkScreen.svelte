@@ -112,7 +112,7 @@
     </Section>
     {#if explorer}
       {#key explorer}
-        <Controls {explorer}>
+        <Controls {workspace} {explorer}>
           <Fields
             spec={networkSpec}
             {params}

@@ -10,6 +10,7 @@
   import Screen from '../components/Screen.svelte';
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import { recordWhenSettled } from '../history/record.svelte.ts';
   import RunFailure from '../models/RunFailure.svelte';
   import { FollowedScope } from '../models/scope.svelte.ts';
   import SelectionNote from '../models/SelectionNote.svelte';
@@ -60,6 +61,11 @@
     () => thresholds,
   );
   const error = $derived(prepared.error ?? miner.answer?.error);
+
+  recordWhenSettled(() => {
+    const { where, chips } = scope.current;
+    return miner.answer?.mined ? { analysis: patternsSpec.name, params, where, chips } : null;
+  });
 
   function change(next: Partial<PatternsParams>) {
     params = { ...params, ...next };

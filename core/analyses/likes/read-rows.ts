@@ -10,7 +10,12 @@ import type { LikesRows, RawFeature } from '../../ml/likes/data.ts';
 import { isHeldOut } from '../../ml/split.ts';
 import { countWords } from '../../ml/text/counts.ts';
 import { lexiconScore } from '../../ml/text/lexicon.ts';
-import { countLikesRows, countWithTarget, likesRows } from '../../store/queries/likes-rows.ts';
+import {
+  columnFeature,
+  countLikesRows,
+  countWithTarget,
+  likesRows,
+} from '../../store/queries/likes-rows.ts';
 import { columnsOf } from '../../store/queries/relation.ts';
 import type { Selection } from '../../store/selection.ts';
 
@@ -73,12 +78,12 @@ function describe(name: string, values: Float64Array): RawFeature {
 
 function checkNames(data: Selection, names: string[]): void {
   const columns = columnsOf(data.db, 'posts');
-  const unknown = names.find((name) => !isKnownFeature(name) && !columns.includes(name));
+  const unknown = names.find((name) => !isKnownFeature(name) && !columnFeature(name, columns));
   if (unknown === undefined) return;
   throw new RoostError(
     'usage',
     `There is no feature "${unknown}".`,
-    `Choose from ${Object.keys(LIKES_FEATURES).join(', ')}, or name a numeric column of posts.`,
+    `Choose from ${Object.keys(LIKES_FEATURES).join(', ')}, or name a numeric column of posts or COLUMN=VALUE.`,
   );
 }
 

@@ -6,7 +6,11 @@ import { columnOf, rowCount } from '../../contract/table.ts';
 import type { Cell, Column, Table } from '../../contract/table.ts';
 import { columnsAdded } from '../../ml/pipeline/wiring.ts';
 import type { Keeping } from '../../store/kept-columns.ts';
+import { embeddedOriginals } from '../../store/queries/groups.ts';
 import { sourceQuery } from '../../store/queries/model-source.ts';
+import { nodeKeeping } from '../network/keeping.ts';
+import type { NodeChoice } from '../network/keeping.ts';
+import { pick } from '../network/source.ts';
 import { readSource } from '../pipeline/source.ts';
 
 export interface FinishedRun {
@@ -14,10 +18,41 @@ export interface FinishedRun {
   table: (name: string) => Table | undefined;
   /** The last stage of its model. */
   lastStage: () => StageConfig | undefined;
+  /** The columns that its model reads. */
+  inputs?: () => { name: string }[] | undefined;
 }
 
 /** Which of a run's values go to which rows of the workspace. */
-export function keepingOf(db: Database, run: FinishedRun): Keeping {
+export function keepingOf(db: Database, run: FinishedRun, choice: NodeChoice = {}): Keeping {
+  const [nodes, communities] = [run.table('nodes'), run.table('communities')];
+  if (nodes && communities) return nodeKeeping(run.params, nodes, communities, choice);
+  const likes = run.table('convergence') && run.table('predictions');
+  if (likes && has(likes, 'predicted_count')) {
+    const columns = predicted(likes, 'predicted_count', '');
+    return { table: 'posts', keys: columnOf(likes, 'id'), columns };
+  }
+  const keeping = predictionsOf(db, run);
+  const inputs = run.inputs?.()?.map(({ name }) => name.toLowerCase());
+  const goesByText = run.table('post_scores') !== undefined || inputs?.join() === 'text';
+  return keeping.table === 'posts' && goesByText ? withOriginals(db, keeping) : keeping;
+}
+
+/** An original has the text of its retweets, and so their verdict. It alone has real counts. */
+function withOriginals(db: Database, { table, keys, columns }: Keeping): Keeping {
+  const rowOf = new Map(Array.from<Cell, [Cell, number]>(keys, (key, row) => [key, row]));
+  for (const [retweet, original] of embeddedOriginals(db)) {
+    const row = rowOf.get(retweet);
+    if (row !== undefined && !rowOf.has(original)) rowOf.set(original, row);
+  }
+  const rows = [...rowOf.values()];
+  return {
+    table,
+    keys: [...rowOf.keys()],
+    columns: columns.map(({ name, values }) => ({ name, values: pick<Cell>(values, rows) })),
+  };
+}
+
+function predictionsOf(db: Database, run: FinishedRun): Keeping {
   const scores = run.table('post_scores');
   if (scores && columnOf(scores, 'id').length > 0) {
     return { table: 'posts', keys: columnOf(scores, 'id'), columns: predicted(scores) };
@@ -26,7 +61,7 @@ export function keepingOf(db: Database, run: FinishedRun): Keeping {
   const whole = topics ?? run.table('predictions') ?? run.table('output');
   const { source, testSource } = run.params;
   if (!whole || typeof source !== 'string') {
-    const hint = 'Keep those of pipeline, score, sentiment or topics.';
+    const hint = 'Keep those of likes, network, pipeline, score, sentiment or topics.';
     throw new RoostError('usage', 'This run has no predictions to keep.', hint);
   }
   const rows = testSource ? withoutTestRows(whole) : whole;

@@ -1,4 +1,4 @@
-import { postViews } from '../post-views.ts';
+import { postViews, usersView } from '../post-views.ts';
 
 // Whatever is not public is named roost_…, which leaves every other name to a file's own tables
 // and columns. Long values come last in a row, so that a scan of the numbers never walks them.
@@ -115,9 +115,7 @@ CREATE UNIQUE INDEX roost_users_parts_by_source ON roost_users_parts (roost_sour
 
 ${postViews([]).join(';')};
 
-CREATE VIEW users AS
-SELECT id, handle, name, followers, friends, listed, favourites, statuses, verified
-FROM roost_users WHERE id NOT IN (SELECT handle_id FROM roost_aliases);
+${usersView()};
 
 CREATE VIEW hashtags AS
 SELECT post.id AS post_id, entry.value AS tag

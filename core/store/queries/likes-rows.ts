@@ -1,7 +1,10 @@
 import { isKnownFeature } from '../../contract/analyses/likes-features.ts';
 import type { KnownFeature } from '../../contract/analyses/likes-features.ts';
 import type { LikesParams } from '../../contract/analyses/likes.ts';
-import { quoteName } from '../../contract/sql-text.ts';
+import { nameOnPosts } from '../../contract/kept.ts';
+import { quoteName, quoteValue } from '../../contract/sql-text.ts';
+import { keptIn } from '../kept-names.ts';
+import { commonestGroups } from '../kept-values.ts';
 import { selectPosts } from '../selection.ts';
 import type { Selection } from '../selection.ts';
 import { columnsOf } from './relation.ts';
@@ -49,13 +52,22 @@ function condition({ rows, target }: RowChoice): string {
   return `${target} >= 0 AND ${chosen[rows]}`;
 }
 
+/** The SQL for a column of `posts`, or for `COLUMN=VALUE`, which is 1 where it has that value. */
+export function columnFeature(name: string, columns: string[]): string | undefined {
+  if (columns.includes(name)) return numberIn(name);
+  const column = columns.find((one) => name.startsWith(`${one}=`));
+  if (column === undefined) return undefined;
+  return `CAST(${quoteName(column)} AS TEXT) = ${quoteValue(name.slice(column.length + 1))}`;
+}
+
 export function countLikesRows(data: Selection, choice: RowChoice): number {
   return selectPosts<[number]>(data, 'count(*)', condition(choice)).all()[0][0];
 }
 
 export function likesRows(data: Selection, choice: RowChoice, features: string[]) {
+  const names = columnsOf(data.db, 'posts');
   const columns = features.map((name) =>
-    isKnownFeature(name) ? EXPRESSIONS[name] : numberIn(name),
+    isKnownFeature(name) ? EXPRESSIONS[name] : (columnFeature(name, names) ?? 'NULL'),
   );
   const all = ['id', 'text', choice.target, ...columns].join(', ');
   return selectPosts<LikesRow>(data, all, condition(choice)).iterate();
@@ -68,7 +80,10 @@ export function countWithTarget(data: Selection, { target }: RowChoice): [number
 
 const ROWS_TO_INSPECT = 2000;
 
-/** Columns of `posts` that hold numbers in the first rows, and that no named feature stands for. */
+/**
+ * Columns of `posts` that hold numbers in the first rows, and that no named feature stands for. A kept
+ * column of groups gives a feature for each of its largest.
+ */
 export function otherNumericColumns(data: Selection, choice: RowChoice): string[] {
   const covered = new Set([...Object.values(EXPRESSIONS), 'collected', 'embedded', choice.target]);
   const names = columnsOf(data.db, 'posts').filter(
@@ -81,5 +96,18 @@ export function otherNumericColumns(data: Selection, choice: RowChoice): string[
     row.forEach((value, at) => typeof value === 'number' && numeric.add(at));
     if (++inspected === ROWS_TO_INSPECT) break;
   }
-  return names.filter((_, at) => numeric.has(at));
+  const groups = keptGroups(data);
+  return names.flatMap(
+    (name, at) =>
+      groups.get(name)?.map((group) => `${name}=${group}`) ?? (numeric.has(at) ? name : []),
+  );
+}
+
+function keptGroups({ db }: Selection) {
+  const entries = ['posts', 'users'].flatMap((table) =>
+    keptIn(db, table).map(
+      ({ id, name }) => [nameOnPosts({ table, name }), commonestGroups(db, table, id)] as const,
+    ),
+  );
+  return new Map(entries);
 }

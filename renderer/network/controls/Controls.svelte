@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Workspace } from '../../../core/contract/workspace.ts';
   import Section from '../../components/Section.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import Choice from '../../fields/Choice.svelte';
@@ -8,12 +9,17 @@
   import type { Explorer } from '../model/explorer.svelte.ts';
   import { withArticle } from '../model/wording.ts';
   import FilterControls from './FilterControls.svelte';
+  import KeepNodes from './KeepNodes.svelte';
   import Landmarks from './Landmarks.svelte';
   import NodeSearch from './NodeSearch.svelte';
   import Paths from './Paths.svelte';
 
   /** `children` are the analysis's own settings. */
-  let { explorer, children }: { explorer: Explorer; children: Snippet } = $props();
+  let {
+    workspace,
+    explorer,
+    children,
+  }: { workspace: Workspace; explorer: Explorer; children: Snippet } = $props();
 
   const TABS = [
     { value: 'look', label: 'Look' },
@@ -61,6 +67,7 @@
     </p>
   </Section>
   <Section title="More settings" folded>{@render children()}</Section>
+  {#if look.keptTable}<KeepNodes {workspace} {explorer} />{/if}
 {:else if explorer.tab === 'filter'}
   <FilterControls {explorer} />
 {:else if explorer.tab === 'paths'}

@@ -2,12 +2,14 @@
   import { categoryColour } from '../../charts/colours.ts';
   import type { Explorer } from '../model/explorer.svelte.ts';
   import { columnOf } from '../../../core/contract/table.ts';
+  import SelectButton from '../../models/SelectButton.svelte';
   import Heading from './Heading.svelte';
   import NodeList from './NodeList.svelte';
 
   let { explorer, number }: { explorer: Explorer; number: number } = $props();
 
   const { data, look } = $derived(explorer);
+  const posts = $derived(explorer.postsOf(number));
   const cell = (column: string) => String(columnOf(data.communities, column)[number] ?? '');
   const members = $derived(
     data.ids.flatMap((_, node) =>
@@ -43,6 +45,7 @@
       </div>
     {/if}
   {/each}
+  {#if posts}<SelectButton {posts} />{/if}
   <button class="button" onclick={() => explorer.narrow({ communities: [number] })}>
     Show only this community
   </button>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { tooltip } from '../../components/tooltip.ts';
+  import { accountChip, hashtagChip } from '../../models/group-chips.ts';
+  import SelectButton from '../../models/SelectButton.svelte';
   import { handover } from '../../state/handover.svelte.ts';
   import type { Explorer } from '../model/explorer.svelte.ts';
 
@@ -39,6 +41,9 @@
     <button class="button" onclick={() => handover.showAccount(data.ids[node])}>
       Open in People
     </button>
+    <SelectButton posts={accountChip(data.ids[node], `@${data.labels[node]}`)} />
+  {:else if explorer.words.noun === 'hashtag'}
+    <SelectButton posts={hashtagChip(data.ids[node])} />
   {/if}
 </div>
 
@@ -48,7 +53,7 @@
     flex-wrap: wrap;
     gap: var(--space-1);
   }
-  button {
+  div > :global(.button) {
     flex: 1 0 auto;
     padding: 0 var(--space-2);
     font-size: var(--text-small);

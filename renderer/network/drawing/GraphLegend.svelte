@@ -1,7 +1,9 @@
 <script lang="ts">
+  import Funnel from '@lucide/svelte/icons/funnel';
   import Legend from '../../charts/Legend.svelte';
   import type { Explorer } from '../model/explorer.svelte.ts';
   import { CATEGORY_COUNT } from '../../charts/colours.ts';
+  import SelectButton from '../../models/SelectButton.svelte';
   import type { Viewpoint } from './scene.ts';
   import { sizeKeys } from './size-keys.ts';
 
@@ -17,6 +19,8 @@
   <h3 class="soft">{look.colourChoices[look.colourBy]}</h3>
   <ul aria-label="Colours">
     {#each look.colouring.classes as { label, colour }, number (number)}
+      {@const posts =
+        look.colourBy === 'community' && number < CATEGORY_COUNT && explorer.postsOf(number)}
       <li>
         {#if look.colourBy === 'community' && number < CATEGORY_COUNT}
           <button
@@ -28,6 +32,15 @@
           >
             {@render entry(label, colour)}
           </button>
+          {#if posts}
+            <SelectButton
+              {posts}
+              class="quiet icon"
+              aria-label="Select the posts of community {number}"
+            >
+              <Funnel size={12} />
+            </SelectButton>
+          {/if}
         {:else}
           <div class="entry row">{@render entry(label, colour)}</div>
         {/if}
@@ -59,7 +72,12 @@
     font-size: inherit;
     font-weight: 500;
   }
+  li {
+    --control-height: var(--space-6);
+    display: flex;
+  }
   .entry {
+    min-width: 0;
     min-height: var(--space-6);
     padding: 0 var(--space-2);
   }

@@ -1,3 +1,4 @@
+import type { Cell } from '../../../core/contract/table.ts';
 import { formatNumber } from '../../../core/contract/words.ts';
 import {
   CATEGORY_COUNT,
@@ -71,6 +72,23 @@ export function byValue(values: ArrayLike<number>): Colouring {
   return withoutEmpty({
     classes: [...classes.reverse(), { label: 'Unknown', colour: COLOURS.other }],
     classOf: Uint8Array.from(values, (value) => starts.filter((start) => !(start <= value)).length),
+  });
+}
+
+/** A kept column: names in the colours of categories, the commonest first, and numbers on a ramp. */
+export function byCells(cells: Cell[]): Colouring {
+  const sizes = new Map<Cell, number>();
+  for (const cell of cells) if (cell !== null) sizes.set(cell, (sizes.get(cell) ?? 0) + 1);
+  const groups = [...sizes].sort((a, b) => b[1] - a[1]).map(([cell]) => cell);
+  if (groups.length > 0 && groups.every((cell) => typeof cell === 'number')) {
+    return byValue(cells.map((cell) => Number(cell ?? NaN)));
+  }
+  const rankOf = new Map(groups.map((cell, rank) => [cell, rank]));
+  const ranks = cells.map((cell) => rankOf.get(cell) ?? 0);
+  const { classes, classOf } = byGroup(ranks, groups.map(String), 'Smaller groups');
+  return withoutEmpty({
+    classes: [...classes, { label: 'Unknown', colour: COLOURS.line }],
+    classOf: classOf.map((at, node) => (cells[node] === null ? classes.length : at)),
   });
 }
 

@@ -1,5 +1,6 @@
 import { countOf, formatNumber } from '../../../core/contract/words.ts';
 import { trianglesAt } from '../../../core/graph/triangles.ts';
+import type { Group } from '../../models/group-chips.ts';
 import { savedState } from '../../state/saved-state.ts';
 import { Undoable } from '../../state/undoable.svelte.ts';
 import type { Highlight } from '../drawing/scene.ts';
@@ -79,6 +80,12 @@ export class Explorer {
     const weight = this.data.graph.weights[edge];
     const { act } = this.words;
     return act ? countOf(weight, ...act) : `weight ${formatNumber(weight)}`;
+  }
+
+  /** A community, for the selection of posts. The nodes of an edge list have none. */
+  postsOf(community: number): Group | null {
+    const label = `Community: ${this.look.communityNames[community]}`;
+    return this.data.kind === 'edges' ? null : { run: this.data.run, group: community, label };
   }
 
   select(subject: Subject | null): void {

@@ -1,8 +1,10 @@
+import type { Cell } from '../../../core/contract/table.ts';
 import { radiiFor } from '../../../core/graph/layout/radii.ts';
 import { countOf } from '../../../core/contract/words.ts';
+import { app } from '../../state/app.svelte.ts';
 import { asRecord } from '../../state/saved-state.ts';
 import type { Scene } from '../drawing/scene.ts';
-import { byFlag, byGroup, byHops, byValue } from './colouring.ts';
+import { byCells, byFlag, byGroup, byHops, byValue } from './colouring.ts';
 import type { Colouring } from './colouring.ts';
 import { groupSizes, textsOf } from './network-data.ts';
 import type { NetworkData } from './network-data.ts';
@@ -12,6 +14,11 @@ import { MEASURES, WORDING } from './wording.ts';
 /** Where edges have no direction, these say nothing that the degree does not. */
 const DIRECTED = ['in_degree', 'out_degree', 'in_weight', 'out_weight'];
 
+const TABLES: Record<string, 'users' | 'posts' | undefined> = { account: 'users', post: 'posts' };
+
+/** Comes before the name of a kept column, among the choices of colour. */
+export const KEPT = 'kept:';
+
 /** What sizes and colours the nodes, and what the communities are called. */
 export class Look {
   readonly sizeChoices: Record<string, string>;
@@ -20,6 +27,10 @@ export class Look {
   colourBy: string;
   /** By the id of a community's leading node, so that a name outlasts the adding of more files. */
   renamed: Record<string, string>;
+  /** The table that has a row for each node, if one does. */
+  readonly keptTable: 'users' | 'posts' | null;
+  /** The kept column that was last read, to colour by. */
+  keptValues: { choice: string; values: Cell[] } | null = $state.raw(null);
   readonly #data: NetworkData;
   readonly #routes: Routes;
 
@@ -32,6 +43,7 @@ export class Look {
       typeof choice === 'string' && Object.hasOwn(choices, choice) ? choice : null;
     this.#data = data;
     this.#routes = routes;
+    this.keptTable = TABLES[WORDING[data.kind].noun] ?? null;
     this.sizeChoices = { ...Object.fromEntries(offered), nothing: 'Nothing' };
     this.usualSize = data.isDirected ? 'in_degree' : 'degree';
     this.sizeBy = $state(among(this.sizeChoices, saved.sizeBy) ?? this.usualSize);
@@ -41,12 +53,14 @@ export class Look {
 
   get colourChoices(): Record<string, string> {
     const measures = Object.entries(this.sizeChoices).filter(([name]) => name !== 'nothing');
+    const kept = app.workspace?.kept.filter(({ table }) => table === this.keptTable) ?? [];
     return {
       community: 'Community',
       component: 'Component',
       ...(this.#routes.landmarks.length > 0 && { distance: 'Distance to a landmark' }),
       ...Object.fromEntries(measures),
       ...('verified' in this.#data.measures && { verified: 'Verified' }),
+      ...Object.fromEntries(kept.map(({ name }) => [KEPT + name, `${name} (kept)`])),
     };
   }
 
@@ -63,6 +77,10 @@ export class Look {
   readonly colouring = $derived.by((): Colouring => {
     const { measures, kind } = this.#data;
     const values = measures[this.colourBy];
+    if (this.colourBy.startsWith(KEPT)) {
+      const read = this.keptValues?.choice === this.colourBy ? this.keptValues.values : null;
+      return byCells(read ?? this.#data.ids.map(() => null));
+    }
     if (this.colourBy === 'distance') return byHops(this.#routes.nearest);
     if (this.colourBy === 'verified') return byFlag(values, 'Verified', 'Not verified');
     if (this.colourBy === 'community') {

@@ -13,7 +13,9 @@
   import Warnings from '../../components/Warnings.svelte';
   import { engine } from '../../engine/client.svelte.ts';
   import { Query } from '../../engine/query.svelte.ts';
+  import { accountChip } from '../../models/group-chips.ts';
   import RunLoss from '../../models/RunLoss.svelte';
+  import SelectButton from '../../models/SelectButton.svelte';
   import PostCard from '../../posts/PostCard.svelte';
   import { details } from '../../state/details.svelte.ts';
   import { handover } from '../../state/handover.svelte.ts';
@@ -128,6 +130,12 @@
     </ModelPanel>
     <Panel title="Top posts">
       {#snippet actions()}
+        {#if account?.postCount}
+          <SelectButton
+            class="quiet"
+            posts={accountChip(id, account.handle ? `@${account.handle}` : `Account ${id}`)}
+          />
+        {/if}
         <button
           class="button quiet"
           disabled={!account?.postCount}

@@ -17,6 +17,7 @@
   import { tableFromRows } from '../../models/result-rows.ts';
   import ResultTables from '../../models/ResultTables.svelte';
   import Rows from '../../models/Rows.svelte';
+  import SelectButton from '../../models/SelectButton.svelte';
   import { details } from '../../state/details.svelte.ts';
   import Evidence from './Evidence.svelte';
   import { membersOf, MOST_MEMBERS, nameOf, timelineChart } from './timeline-chart.ts';
@@ -66,7 +67,14 @@
           draw={timelineChart(acts)}
           table={() => tableFromRows(acts)}
           onpick={({ post_id }: Act) => details.open('post', post_id)}
-        />
+        >
+          {#snippet controls()}
+            <SelectButton
+              class="quiet"
+              posts={{ run, ...only, label: `Group: ${groups[chosen].name}` }}
+            />
+          {/snippet}
+        </ChartPanel>
       </div>
     {/snippet}
   </Rows>

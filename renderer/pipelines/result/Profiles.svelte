@@ -9,6 +9,8 @@
   import Rows from '../../models/Rows.svelte';
   import RowsDialog from '../../models/RowsDialog.svelte';
   import type { Behind } from '../../models/row-opening.ts';
+  import { isOfPosts } from '../../models/row-opening.ts';
+  import SelectGroups from '../../models/SelectGroups.svelte';
 
   type Profile = Record<string, number>;
   let { run }: { run: Run } = $props();
@@ -18,6 +20,11 @@
   let chosenMean = $state('');
   let chosenCentre = $state(0);
   let behind: Behind | null = $state.raw(null);
+
+  function groupOf({ cluster }: Profile) {
+    const [name, colour] = [String(cluster), categoryColour(cluster)];
+    return { run, group: cluster, label: `Cluster ${cluster}`, name, colour };
+  }
 
   function panel(rows: Profile[], column: string, label: string) {
     const bars = rows.slice(0, MOST_BARS).map((row) => {
@@ -50,7 +57,13 @@
     {@const means = Object.keys(rows[0]).flatMap((name) => /^mean_(.+)/s.exec(name)?.[1] ?? [])}
     {@const mean = means.includes(chosenMean) ? chosenMean : means.at(-1)}
     {#if areClusters}
-      <ChartPanel title="Cluster sizes" name="cluster sizes" {...panel(rows, 'size', 'Rows')} />
+      <ChartPanel
+        title="Cluster sizes"
+        name="cluster sizes"
+        {...panel(rows, 'size', 'Rows')}
+        footer={isOfPosts(run) ? choices : undefined}
+      />
+      {#snippet choices()}<SelectGroups groups={rows.slice(0, MOST_BARS).map(groupOf)} />{/snippet}
     {/if}
     {#if mean}
       <ChartPanel

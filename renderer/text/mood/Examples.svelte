@@ -1,24 +1,27 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Run } from '../../../core/contract/requests.ts';
-  import { formatMoment } from '../../components/dates.ts';
   import Panel from '../../components/Panel.svelte';
   import type { ColourOf } from '../../models/label-colours.ts';
   import Rows from '../../models/Rows.svelte';
+  import type { Scope } from '../../models/scope.svelte.ts';
+  import SelectButton from '../../models/SelectButton.svelte';
   import { details } from '../../state/details.svelte.ts';
   import Quote from '../Quote.svelte';
+  import { groupName, postsOf } from './group-posts.ts';
   import type { MoodRow } from './groups.ts';
 
   interface Props {
     run: Run;
+    scope: Scope;
     group: MoodRow;
     labels: string[];
     colourOf: ColourOf;
     onclear: () => void;
   }
-  let { run, group, labels, colourOf, onclear }: Props = $props();
+  let { run, scope, group, labels, colourOf, onclear }: Props = $props();
 
-  const { by, key, name } = $derived(group);
+  const { by, key } = $derived(group);
 </script>
 
 <Panel
@@ -32,8 +35,9 @@
       </button>
     {/if}
     {#if by !== 'all'}
+      <SelectButton class="quiet" posts={postsOf(group, run, scope)} />
       <button class="chip" onclick={onclear}>
-        <bdi class="clipped">{by === 'time' ? `The ${name} from ${formatMoment(key)}` : name}</bdi>
+        <bdi class="clipped">{groupName(group)}</bdi>
         <X size={12} aria-label="Clear" />
       </button>
     {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Run } from '../../../core/contract/requests.ts';
   import { formatCount, formatPercent, listOf } from '../../../core/contract/words.ts';
   import ChartPanel from '../../charts/ChartPanel.svelte';
@@ -10,12 +11,20 @@
   import { tableFromRows } from '../../models/result-rows.ts';
   import ResultTables from '../../models/ResultTables.svelte';
   import OverTime from '../../charts/OverTime.svelte';
+  import type { Scope } from '../../models/scope.svelte.ts';
+  import SelectGroups from '../../models/SelectGroups.svelte';
   import Scorer from '../Scorer.svelte';
   import Examples from './Examples.svelte';
   import { groupsChart, MOST_GROUPS } from './groups.ts';
   import type { MoodRow } from './groups.ts';
 
-  let { run, rows }: { run: Run; rows: MoodRow[] } = $props();
+  interface Props {
+    run: Run;
+    scope: Scope;
+    rows: MoodRow[];
+    comparison: Snippet;
+  }
+  let { run, scope, rows, comparison }: Props = $props();
 
   const by = (kind: MoodRow['by']) => rows.filter((row) => row.by === kind);
   const overall = $derived(by('all'));
@@ -55,6 +64,10 @@
     };
   });
 
+  function groupOf({ label }: MoodRow) {
+    return { run, group: label, label: `Mood: ${label}`, name: label, colour: colourOf(label) };
+  }
+
   function pick(kind: MoodRow['by'], key: string) {
     group = rows.find((row) => row.by === kind && row.key === key) ?? overall[0];
     examples?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
@@ -62,6 +75,8 @@
 </script>
 
 <Finding {...finding} />
+<SelectGroups groups={overall.filter(({ posts }) => posts > 0).map(groupOf)} />
+{@render comparison()}
 <Warnings warnings={run.warnings} />
 <PanelGrid>
   <OverTime
@@ -86,7 +101,7 @@
     {/if}
   {/each}
   <div class="wide" bind:this={examples}>
-    <Examples {run} {group} {labels} {colourOf} onclear={() => (group = overall[0])} />
+    <Examples {run} {scope} {group} {labels} {colourOf} onclear={() => (group = overall[0])} />
   </div>
   <div class="wide"><Scorer {run} /></div>
   <ResultTables {run} preferred={['post_scores']} />

@@ -3,15 +3,24 @@
   import { topicsSpec } from '../../../core/contract/analyses/topics.ts';
   import Message from '../../components/Message.svelte';
   import Rows from '../../models/Rows.svelte';
-  import RunState from '../../models/RunState.svelte';
+  import Compared from '../Compared.svelte';
   import type { TextStudy } from '../study.svelte.ts';
   import type { Topic } from './TopicsResult.svelte';
   import TopicsResult from './TopicsResult.svelte';
 
   let { study }: { study: TextStudy } = $props();
+
+  const CAVEAT =
+    'These are the topics of all posts, since both sides need the same ones. A retweet counts again, ' +
+    'so one much-shared post can move a share.';
 </script>
 
-<RunState live={study.topics} doing="Finding topics">
+<Compared
+  caveat={CAVEAT}
+  onrun={() => study.findTopics()}
+  live={study.topics}
+  doing="Finding topics"
+>
   {#snippet idle()}
     <Message
       icon={Shapes}
@@ -21,13 +30,14 @@
       <button class="button large primary" onclick={() => study.findTopics()}>Run</button>
     </Message>
   {/snippet}
-  {#snippet children(run)}
+  {#snippet children(run, comparison)}
     <Rows {run} table="topics">
       {#snippet children(topics: Topic[])}<TopicsResult
           {run}
           {topics}
+          {comparison}
           onchange={study.findTopics}
         />{/snippet}
     </Rows>
   {/snippet}
-</RunState>
+</Compared>

@@ -7,6 +7,7 @@
 </script>
 
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { TopicsParams } from '../../../core/contract/analyses/topics.ts';
   import type { Run } from '../../../core/contract/requests.ts';
   import { countOf, formatPercent } from '../../../core/contract/words.ts';
@@ -27,6 +28,7 @@
   import Rows from '../../models/Rows.svelte';
   import RowsDialog from '../../models/RowsDialog.svelte';
   import OverTime from '../../charts/OverTime.svelte';
+  import SelectButton from '../../models/SelectButton.svelte';
   import Quote from '../Quote.svelte';
   import { coherenceChart } from './coherence-chart.ts';
   import type { Tried } from './coherence-chart.ts';
@@ -34,9 +36,10 @@
   interface Props {
     run: Run;
     topics: Topic[];
+    comparison: Snippet;
     onchange: (params: Partial<TopicsParams>) => void;
   }
-  let { run, topics, onchange }: Props = $props();
+  let { run, topics, comparison, onchange }: Props = $props();
 
   const OTHERS = 'Smaller topics';
   const WORDS = 12;
@@ -72,6 +75,7 @@
   detail="A topic is a set of words that share texts. Read its typical posts before you trust its name."
   figures={figuresOf(run.metrics, 'documents', 'coherence', 'perplexity', 'baselinePerplexity')}
 />
+{@render comparison()}
 <Warnings warnings={run.warnings} onfix={onchange} />
 <PanelGrid>
   <PickList
@@ -96,7 +100,13 @@
         height={barsHeight(WORDS)}
         draw={barChart(bars, 'Share of the topic’s words', formatPercent)}
         table={() => tableFromRows(words)}
-      />
+      >
+        {#snippet controls()}
+          {#if isOfPosts(run)}
+            <SelectButton posts={{ run, group: chosen, label: `Topic: ${topics[chosen].name}` }} />
+          {/if}
+        {/snippet}
+      </ChartPanel>
     {/snippet}
   </Rows>
   <div class="wide">
