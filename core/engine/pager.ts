@@ -1,9 +1,9 @@
 import type { Chip } from '../contract/chips.ts';
 import type { Sort } from '../contract/requests.ts';
 import type { Page } from '../contract/table.ts';
-import { isNumeric } from '../ml/overview/coded.ts';
+import { isNumeric, keysIn } from '../ml/overview/coded.ts';
 import { combine } from '../ml/overview/masks.ts';
-import { keysIn, keysOrderedBy } from '../ml/overview/order.ts';
+import { keysOrderedBy } from '../ml/overview/order.ts';
 import { COUNTS, TIME } from '../ml/overview/post-index.ts';
 import {
   countRows,
@@ -79,10 +79,13 @@ export class Pager {
       only.push({ is: 'value', field: 'author_id', value: authorId, label: '' });
     if (tag !== undefined) only.push({ is: 'entity', kind: 'hashtag', value: tag, label: '' });
     const { index, maskOf } = await this.#selector.prepare([...chips, ...only], caller);
-    const mask = combine(maskOf(chips), [[{ mask: maskOf(only), not: false }]]);
+    const mask = combine(
+      maskOf(chips),
+      only.map((chip) => [{ mask: maskOf([chip]), not: false }]),
+    );
     if (sort === null) return keysIn(mask);
     const column = index.columns.get(sort.column);
-    if (column && isNumeric(column)) return keysOrderedBy(column, mask, sort.descending);
+    if (column && isNumeric(column)) return keysOrderedBy(column, keysIn(mask), sort.descending);
     // SQLite orders text, without regard to case, and that one order serves every selection.
     const all = await this.keys({ kind: 'posts', file }, sort, caller);
     return all.filter((key) => mask[key]);

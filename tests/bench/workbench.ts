@@ -21,14 +21,20 @@ else {
 
 const app = await launchApp({ files: [workspace] });
 const { page } = app;
-page.setDefaultTimeout(300_000);
+page.setDefaultTimeout(180_000);
 await app.setSize(1280, 720);
 const explore = () => button(page.getByRole('navigation'), 'Explore').click();
 const search = async (text: string) => {
   await page.getByLabel('Search the text').fill(text);
   return untilDrawn(page, () => page.keyboard.press('Enter'));
 };
-const takeOff = () => untilDrawn(page, () => page.locator('header .chip').last().click());
+const takeOff = () =>
+  untilDrawn(page, () =>
+    page
+      .getByRole('button', { name: /^Remove / })
+      .first()
+      .click(),
+  );
 
 console.log(`Once for a workspace, with nothing else running (${app.host})`);
 report('First dashboard, which makes the index', [await untilDrawn(page, explore)]);

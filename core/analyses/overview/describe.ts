@@ -2,8 +2,9 @@ import type { OverviewParams } from '../../contract/analyses/overview.ts';
 import type { Overview, Ranking } from '../../contract/overview.ts';
 import type { Warning } from '../../contract/result.ts';
 import { countOf } from '../../contract/words.ts';
-import { countCodes } from '../../ml/overview/coded.ts';
-import type { Mask } from '../../ml/overview/coded.ts';
+import type { Chosen } from '../../ml/overview/chosen.ts';
+import { countChosen } from '../../ml/overview/coded.ts';
+import { maskOfRows } from '../../ml/overview/masks.ts';
 import { columnIn, TIME } from '../../ml/overview/post-index.ts';
 import type { PostIndex } from '../../ml/overview/post-index.ts';
 import { summarise } from '../../ml/overview/summarise.ts';
@@ -16,28 +17,29 @@ import type { Selection } from '../../store/selection.ts';
 export function describePosts(
   db: Selection['db'],
   index: PostIndex,
-  mask: Mask,
+  chosen: Chosen,
   params: OverviewParams,
   around?: Surroundings,
 ): Overview {
-  const summary = summarise(index, mask, params, around);
+  const summary = summarise(index, chosen, params, around);
   const handleOf = handleReader(db);
   const named = <Ranked extends Ranking>(ranking: Ranked): Ranked => ({
     ...ranking,
     top: ranking.top.map((one) => ({ ...one, name: handleOf(String(one.value)) ?? one.name })),
   });
-  const best = topPosts(index, mask, params);
+  const best = topPosts(index, chosen, params);
   const posts = readPostsAt(
     db,
     best.map(({ key }) => key),
   ).map((post, at) => ({ ...post, shares: best[at].shares }));
   const overview = {
     ...summary,
+    of: countChosen(maskOfRows(index, params.rows)),
     columns: summary.columns.map((one) => (one.field === 'author_id' ? named(one) : one)),
     entities: { ...summary.entities, mention: named(summary.entities.mention) },
     topPosts: posts,
   };
-  const undated = countCodes(columnIn(index, TIME), mask)[0];
+  const undated = chosen.counts(columnIn(index, TIME))[0];
   return { ...overview, warnings: warningsOn(overview, undated, params) };
 }
 

@@ -1,6 +1,7 @@
 import { overviewSpec } from '../../contract/analyses/overview.ts';
 import type { OverviewParams } from '../../contract/analyses/overview.ts';
 import { RoostError } from '../../contract/errors.ts';
+import { Chosen } from '../../ml/overview/chosen.ts';
 import { combine, maskOfKeys, maskOfRows } from '../../ml/overview/masks.ts';
 import { overviewTables } from '../../ml/overview/tables.ts';
 import { addedColumns, readPostIndex } from '../../store/queries/post-index.ts';
@@ -17,7 +18,7 @@ export const overview: Analysis<OverviewParams> = {
     const index = readPostIndex(data.db, [...own, ...kept], progress);
     const selected = keys ? [[{ mask: maskOfKeys(index, keys), not: false }]] : [];
     const mask = combine(maskOfRows(index, params.rows), selected);
-    const found = describePosts(data.db, index, mask, params);
+    const found = describePosts(data.db, index, new Chosen(mask), params);
     if (found.posts === 0) throw noPosts(found.of);
     const { hashtag, mention, domain } = found.entities;
     return {

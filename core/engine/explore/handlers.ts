@@ -6,6 +6,7 @@ import type { ReadingOrder } from '../../contract/overview.ts';
 import type { Sort } from '../../contract/requests.ts';
 import type { ExploreReplies } from '../../contract/requests/explore.ts';
 import { parseSearch } from '../../contract/search.ts';
+import { Chosen } from '../../ml/overview/chosen.ts';
 import { countChosen } from '../../ml/overview/coded.ts';
 import { TIME } from '../../ml/overview/post-index.ts';
 import { readPostsAt } from '../../store/queries/details.ts';
@@ -30,23 +31,23 @@ export function exploreHandlers({ workspaces }: Serving): Pick<Handlers, keyof E
       const { db, selector } = workspaces.session;
       const params = resolveParams(overviewSpec, asked.params);
       const { index, maskOf } = await selector.prepare(chips, caller);
-      const without = (isOwn: (chip: Chip) => boolean) =>
-        maskOf(
-          chips.filter((chip) => chip.not === true || !isOwn(chip)),
-          params.rows,
-        );
-      const fields = new Set(chips.flatMap((chip) => ('field' in chip ? chip.field : [])));
-      if (zoom) fields.delete(TIME);
+      const chosen = new Chosen(maskOf(chips, params.rows));
+      const without = (isOwn: (chip: Chip) => boolean) => {
+        const others = chips.filter((chip) => chip.not === true || !isOwn(chip));
+        return others.length < chips.length ? new Chosen(maskOf(others, params.rows)) : chosen;
+      };
       const around = {
-        fields: new Map(
-          [...fields].map((field) => [
-            field,
-            without((one) => 'field' in one && one.field === field),
-          ]),
-        ),
+        fields: new Map<string, Chosen>(),
         hours: without(({ is }) => is === 'hour'),
       };
-      return describePosts(db, index, maskOf(chips, params.rows), params, around);
+      for (const field of new Set(chips.map(fieldOf))) {
+        if (field === null || (zoom && field === TIME)) continue;
+        around.fields.set(
+          field,
+          without((chip) => fieldOf(chip) === field),
+        );
+      }
+      return describePosts(db, index, chosen, params, around);
     },
 
     'explore.read': async ({ chips, order, offset, limit }, caller) => {
@@ -60,4 +61,8 @@ export function exploreHandlers({ workspaces }: Serving): Pick<Handlers, keyof E
       return null;
     },
   };
+}
+
+function fieldOf(chip: Chip): string | null {
+  return 'field' in chip ? chip.field : null;
 }

@@ -68,7 +68,7 @@ export class Selector {
   async #test(index: PostIndex, chip: Chip, caller: Caller): Promise<Mask> {
     if (chip.is === 'search') {
       const { wanted, unwanted } = await this.#indexes.search(parseSearch(chip.text), caller);
-      const mask = wanted ? maskOfKeys(index, wanted) : maskOfRows(index, 'all');
+      const mask = wanted ? maskOfKeys(index, wanted) : maskOfRows(index, 'all').slice();
       for (const key of unwanted) mask[key] = 0;
       return mask;
     }

@@ -54,28 +54,41 @@ export class Coder {
   }
 }
 
-/** How many of the chosen posts have each code. */
-export function countCodes({ values, codes }: Coded, mask: Mask): Uint32Array {
-  const counts = new Uint32Array(values.length + 1);
-  for (let key = 0; key < mask.length; key++) if (mask[key]) counts[codes[key]]++;
-  return counts;
-}
-
-/** The same for a list. Code 0 counts the posts whose list is empty. */
-export function countListed({ values, codes, owners }: CodedList, mask: Mask): Uint32Array {
-  const counts = new Uint32Array(values.length + 1);
-  let withAny = 0;
-  for (let at = 0; at < owners.length; at++) {
-    if (!mask[owners[at]]) continue;
-    counts[codes[at]]++;
-    if (at === 0 || owners[at] !== owners[at - 1]) withAny++;
-  }
-  counts[0] = countChosen(mask) - withAny;
-  return counts;
-}
+// The loops over posts avoid branches, which a selection makes impossible to predict.
 
 export function countChosen(mask: Mask): number {
   let count = 0;
   for (let key = 0; key < mask.length; key++) count += mask[key];
   return count;
+}
+
+export function keysIn(mask: Mask): Uint32Array {
+  const keys = new Uint32Array(mask.length);
+  let count = 0;
+  for (let key = 0; key < mask.length; key++) {
+    keys[count] = key;
+    count += mask[key];
+  }
+  return keys.subarray(0, count);
+}
+
+/** How many of the posts with these keys have each code. */
+export function countCodes({ values, codes }: Coded, keys: Uint32Array): Uint32Array {
+  const counts = new Uint32Array(values.length + 1);
+  for (let at = 0; at < keys.length; at++) counts[codes[keys[at]]]++;
+  return counts;
+}
+
+/** The same for a list, of `total` chosen posts. Code 0 counts those whose list is empty. */
+export function countListed(list: CodedList, mask: Mask, total: number): Uint32Array {
+  const { values, codes, owners } = list;
+  const counts = new Uint32Array(values.length + 1);
+  let withAny = 0;
+  for (let at = 0, last = 0; at < owners.length; last = owners[at++]) {
+    const isChosen = mask[owners[at]];
+    counts[codes[at]] += isChosen;
+    withAny += isChosen & +(owners[at] !== last);
+  }
+  counts[0] = total - withAny;
+  return counts;
 }

@@ -37,8 +37,17 @@ export function maskOfKeys(index: PostIndex, keys: Iterable<number>): Mask {
   return mask;
 }
 
+const rowMasks = new WeakMap<Coded, Record<'collected' | 'all', Mask>>();
+
+/** Every selection starts from one of these, so they are kept, and must not be changed. */
 export function maskOfRows(index: PostIndex, rows: 'collected' | 'all'): Mask {
-  return maskWhere(columnIn(index, 'collected'), (is) => (rows === 'all' ? is !== null : is === 1));
+  const column = columnIn(index, 'collected');
+  const masks = rowMasks.get(column) ?? {
+    collected: maskWhere(column, (is) => is === 1),
+    all: maskWhere(column, (is) => is !== null),
+  };
+  rowMasks.set(column, masks);
+  return masks[rows];
 }
 
 /** The posts that pass a chip's test, or `null` if it takes SQL to be sure of the same answer. */

@@ -32,6 +32,6 @@ export function rankingOf(
 
 export function countDistinct(counts: Uint32Array): number {
   let distinct = 0;
-  for (let code = 1; code < counts.length; code++) if (counts[code] > 0) distinct++;
+  for (let code = 1; code < counts.length; code++) distinct += +(counts[code] > 0);
   return distinct;
 }

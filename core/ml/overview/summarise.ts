@@ -1,9 +1,9 @@
 import type { OverviewParams } from '../../contract/analyses/overview.ts';
 import { RoostError } from '../../contract/errors.ts';
 import type { EntityKind, Overview } from '../../contract/overview.ts';
-import { countChosen, countCodes, countListed, isNumeric } from './coded.ts';
-import type { Coded, Mask } from './coded.ts';
-import { maskOfRows } from './masks.ts';
+import type { Chosen } from './chosen.ts';
+import { countListed, isNumeric } from './coded.ts';
+import type { Coded } from './coded.ts';
 import { CATEGORIES, columnIn, COUNTS, ownColumns, TIME } from './post-index.ts';
 import type { PostIndex } from './post-index.ts';
 import { countDistinct, rankingOf } from './ranking.ts';
@@ -12,8 +12,8 @@ import { countHours, spanOf, volumeOf } from './time.ts';
 
 /** The posts that a chart is drawn from, where they are more than the selected ones. */
 export interface Surroundings {
-  fields: Map<string, Mask>;
-  hours?: Mask;
+  fields: Map<string, Chosen>;
+  hours?: Chosen;
 }
 
 /** Whole numbers may name groups, as those of communities do, unless there are this many. */
@@ -22,10 +22,10 @@ const MOST_GROUPS = 5000;
 /** All that can be told from the index alone. */
 export function summarise(
   index: PostIndex,
-  mask: Mask,
+  chosen: Chosen,
   params: OverviewParams,
   around: Surroundings = { fields: new Map() },
-): Omit<Overview, 'topPosts' | 'warnings'> {
+): Omit<Overview, 'of' | 'topPosts' | 'warnings'> {
   const own = ownColumns(index);
   const categories = [...CATEGORIES, ...own.filter((name) => hasGroups(columnIn(index, name)))];
   if (!categories.includes(params.colour)) {
@@ -33,30 +33,32 @@ export function summarise(
     const fix = { label: 'Colour by kind', params: { colour: 'kind' } };
     throw new RoostError('usage', message, `Choose from: ${categories.join(', ')}.`, fix);
   }
+  const posts = chosen.keys.length;
   const time = columnIn(index, TIME);
-  const drawnFrom = (field: string) => around.fields.get(field) ?? mask;
+  const drawnFrom = (field: string) => around.fields.get(field) ?? chosen;
   const listed = (kind: EntityKind) =>
-    rankingOf(index.entities[kind], countListed(index.entities[kind], mask), params.top);
+    rankingOf(
+      index.entities[kind],
+      countListed(index.entities[kind], chosen.mask, posts),
+      params.top,
+    );
 
   return {
-    posts: countChosen(mask),
-    of: countChosen(maskOfRows(index, params.rows)),
-    accounts: countDistinct(countCodes(columnIn(index, 'author_id'), mask)),
-    span: spanOf(time, mask),
+    posts,
+    accounts: countDistinct(chosen.counts(columnIn(index, 'author_id'))),
+    span: spanOf(time, chosen),
     volume: volumeOf(time, columnIn(index, params.colour), drawnFrom(TIME)),
-    hours: countHours(time, around.hours ?? mask),
+    hours: countHours(time, around.hours ?? chosen),
     columns: categories.map((field) => {
       const column = columnIn(index, field);
-      return { field, ...rankingOf(column, countCodes(column, drawnFrom(field)), params.top) };
+      return { field, ...rankingOf(column, drawnFrom(field).counts(column), params.top) };
     }),
     entities: { hashtag: listed('hashtag'), mention: listed('mention'), domain: listed('domain') },
     spreads: [...COUNTS, ...own].flatMap((field) => {
       const column = columnIn(index, field);
       if (!isNumeric(column)) return [];
-      const counts = countCodes(column, mask);
-      const drawn = drawnFrom(field) === mask ? counts : countCodes(column, drawnFrom(field));
-      const bins = histogramOf(column.values, drawn);
-      return { field, ...statisticsOf(column.values, counts), bins };
+      const bins = histogramOf(column.values, drawnFrom(field).counts(column));
+      return { field, ...statisticsOf(column.values, chosen.counts(column)), bins };
     }),
   };
 }

@@ -1,7 +1,7 @@
 import type { TimeUnit, Volume } from '../../contract/overview.ts';
 import { periodsFor } from '../periods.ts';
-import { countCodes } from './coded.ts';
-import type { Coded, Mask } from './coded.ts';
+import type { Chosen } from './chosen.ts';
+import type { Coded } from './coded.ts';
 import { commonest } from './ranking.ts';
 
 const HOUR = 3600;
@@ -24,48 +24,51 @@ export function hourOfWeek(seconds: number): number {
   return (((Math.floor(seconds / HOUR) + 72) % 168) + 168) % 168;
 }
 
-export function countHours(time: Coded, mask: Mask): number[] {
-  const counts = countCodes(time, mask);
+export function countHours(time: Coded, chosen: Chosen): number[] {
   const hours = new Array<number>(168).fill(0);
-  for (let code = 1; code < counts.length; code++) {
-    if (counts[code] > 0) hours[hourOfWeek(Number(time.values[code - 1]))] += counts[code];
+  const counts = chosen.counts(time);
+  const times = time.values as Float64Array;
+  for (let at = 0; at < times.length;) {
+    const [hour, end] = [hourOfWeek(times[at]), HOUR * Math.floor(times[at] / HOUR) + HOUR];
+    while (at < times.length && times[at] < end) hours[hour] += counts[++at];
   }
   return hours;
 }
 
-export function spanOf({ values, codes }: Coded, mask: Mask): [number, number] | null {
-  let [first, last] = [values.length + 1, 0];
-  for (let key = 0; key < mask.length; key++) {
-    const code = codes[key];
-    if (!mask[key] || code === 0) continue;
-    if (code < first) first = code;
-    if (code > last) last = code;
-  }
-  return last === 0 ? null : [Number(values[first - 1]), Number(values[last - 1])];
+export function spanOf(time: Coded, chosen: Chosen): [number, number] | null {
+  const counts = chosen.counts(time);
+  let [first, last] = [1, counts.length - 1];
+  while (first <= last && counts[first] === 0) first++;
+  while (first <= last && counts[last] === 0) last--;
+  return first > last ? null : [Number(time.values[first - 1]), Number(time.values[last - 1])];
 }
 
 /** The posts in each period, empty ones included, divided among the commonest values of `colour`. */
-export function volumeOf(time: Coded, colour: Coded, mask: Mask): Volume {
-  const span = spanOf(time, mask);
+export function volumeOf(time: Coded, colour: Coded, chosen: Chosen): Volume {
+  const span = spanOf(time, chosen);
   if (!span) return { unit: 'day', edges: [], series: [] };
   const { unit, edges } = cutTime(...span);
-  const periodOf = new Uint32Array(time.values.length + 1);
-  for (let code = 1, period = 0; code < periodOf.length; code++) {
-    while (period < edges.length - 2 && +time.values[code - 1] >= edges[period + 1]) period++;
-    periodOf[code] = period;
+  // Periods count from 1, which leaves 0 to the posts with no time.
+  const times = time.values as Float64Array;
+  const periodOf = new Uint16Array(times.length + 1);
+  for (let at = 0, period = 1; at < times.length; at++) {
+    while (period < edges.length - 1 && times[at] >= edges[period]) period++;
+    periodOf[at + 1] = period;
   }
 
   // In the order of their values, so that a label keeps its place whatever the selection.
-  const coloured = commonest(countCodes(colour, mask), MOST_COLOURS).sort((a, b) => a - b);
+  const coloured = commonest(chosen.counts(colour), MOST_COLOURS).sort((a, b) => a - b);
   const seriesOf = new Uint8Array(colour.values.length + 1).fill(coloured.length);
   coloured.forEach((code, at) => (seriesOf[code] = at));
   const labels = [...coloured.map((code) => String(colour.values[code - 1])), null];
-  const counts = labels.map(() => new Uint32Array(edges.length - 1));
-  const [moments, hues] = [time.codes, colour.codes];
-  for (let key = 0; key < mask.length; key++) {
-    if (mask[key] && moments[key] > 0) counts[seriesOf[hues[key]]][periodOf[moments[key]]]++;
+  const [moments, hues, keys, width] = [time.codes, colour.codes, chosen.keys, edges.length];
+  const counts = new Uint32Array(labels.length * width);
+  for (let at = 0; at < keys.length; at++) {
+    counts[width * seriesOf[hues[keys[at]]] + periodOf[moments[keys[at]]]]++;
   }
-  const series = labels.map((label, at) => ({ label, posts: [...counts[at]] }));
+  const series = labels.map((label, at) => {
+    return { label, posts: [...counts.subarray(width * at + 1, width * (at + 1))] };
+  });
   return { unit, edges, series: series.filter(({ posts }) => posts.some((count) => count > 0)) };
 }
 

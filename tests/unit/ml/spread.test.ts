@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Coder, countCodes } from '../../../core/ml/overview/coded.ts';
+import { Chosen } from '../../../core/ml/overview/chosen.ts';
+import { Coder } from '../../../core/ml/overview/coded.ts';
 import { commonest } from '../../../core/ml/overview/ranking.ts';
 import { histogramOf, statisticsOf } from '../../../core/ml/overview/spread.ts';
 import { volumeOf } from '../../../core/ml/overview/time.ts';
@@ -12,8 +13,8 @@ function coded(cells) {
   for (const cell of cells) coder.push(cell);
   return coder.finish();
 }
-const everything = (cells) => new Uint8Array(cells.length).fill(1);
-const counted = (cells) => [coded(cells).values, countCodes(coded(cells), everything(cells))];
+const everything = (cells) => new Chosen(new Uint8Array(cells.length).fill(1));
+const counted = (cells) => [coded(cells).values, everything(cells).counts(coded(cells))];
 
 test('the statistics are those of arithmetic', () => {
   expect(statisticsOf(...counted([2, 4, null, 4, 4, 5, 5, 7, 9, null]))).toEqual({
