@@ -106,6 +106,8 @@ export class Runs {
 
   noteRemoval(): void {
     this.#removedAt = ++this.#version;
+    // The history has let go of what came from that source, and these files must not bring it back.
+    for (const held of this.#held.all) Object.assign(held, { made: undefined, entry: null });
   }
 
   clear(): void {

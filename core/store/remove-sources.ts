@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { ReportProgress } from '../contract/progress.ts';
+import { forgetRowsFrom } from './history/forget.ts';
 import { forgetRemovedPosts } from './kept-columns.ts';
 import { mergePosts } from './merge-posts.ts';
 import { forgetColumns } from './source-columns.ts';
@@ -28,6 +29,7 @@ export function removeSources(
 function remove(db: Database, sources: number[], onStep: (fraction: number) => void): void {
   onStep(0);
   const tables = new Set(sources.map((id) => readSource(db, id).table));
+  for (const id of sources) forgetRowsFrom(db, readSource(db, id));
   const leaving = `(${sources.join()})`;
   db.exec(`DELETE FROM roost_sources WHERE id IN ${leaving}`);
   for (const table of tables) {

@@ -71,7 +71,7 @@
       {:else if opened.value}
         <Message
           title="The rows of this table are not kept."
-          hint="The oldest tables make room for new ones. A rerun works them out again."
+          hint="Tables go when their source is removed, and the oldest make room for new ones."
         >
           {@render rerun('Rerun for the rows', 'button')}
         </Message>

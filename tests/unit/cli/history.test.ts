@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { openWorkspace } from '../../../core/store/workspace.ts';
 import { expectFailure, roost, roostJson } from '../../support/command-line.ts';
 import { workspaceOf } from '../../support/engine.ts';
 import { livelyPosts } from '../../support/results.ts';
+import { scratchFile } from '../../support/tweets.ts';
 
 test('runs are listed, shown, compared, rerun and deleted', async () => {
   const path = await workspaceOf(livelyPosts(200));
@@ -50,10 +51,8 @@ test('a busy workspace costs a warning, and not the result', async () => {
 test.skipIf(process.platform === 'win32')(
   'a read-only workspace from before the history gives its result, and is left as it was',
   async () => {
-    const path = await workspaceOf(livelyPosts(200));
-    const added = 'runs run_inputs run_rows members kept_checksums'.split(' ');
-    const drops = added.map((table) => `DROP TABLE roost_${table};`).join('');
-    new Sqlite(path).exec(`${drops} PRAGMA user_version = 3`).close();
+    const fixture = readFileSync(new URL('../../fixtures/version-3.roost.gz', import.meta.url));
+    const path = scratchFile(gunzipSync(fixture), 'study.roost');
     const bytes = readFileSync(path);
     chmodSync(path, 0o444);
     chmodSync(dirname(path), 0o777);

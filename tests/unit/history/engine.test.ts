@@ -78,6 +78,25 @@ test('a rerun really runs, and says what became of the numbers and the inputs', 
   await expect(engine.ask('history.open', { id: 1 })).rejects.toThrow('has no run 1');
 });
 
+test('a source that is removed takes the rows of its runs with it, and no others', async () => {
+  const posts = livelyPosts(300);
+  const engine = await engineWith(posts.slice(0, 200));
+  await engine.ask('analysis.run', { recipe });
+  const files = [
+    scratchFile(posts.slice(200), 'more.jsonl'),
+    scratchFile('a,b\n1,2\n', 'pets.csv'),
+  ];
+  await engine.ask('workspace.import', { files: files.map((file) => engine.grant(file)) });
+  const { metrics, tables } = await engine.ask('analysis.run', { recipe });
+  const rowsOf = async (id) => (await engine.ask('history.open', { id })).tables.predictions;
+  await engine.ask('source.remove', { ids: [3] });
+  expect(await rowsOf(2)).toBe(tables.predictions);
+  await engine.ask('source.remove', { ids: [2] });
+  expect(await rowsOf(2)).toBe(0);
+  expect(await rowsOf(1)).toBeGreaterThan(0);
+  expect((await engine.ask('history.get', { id: 2 })).run.metrics).toEqual(metrics);
+});
+
 test('a busy workspace costs no run, which is kept once the other writer is done', async () => {
   const engine = await engineWith(livelyPosts(200));
   const other = openWorkspace(engine.path, 'write');
