@@ -63,7 +63,7 @@ export class Runs {
       this.#held.take((held) => held.entry === entry) ?? this.#held.take((_, name) => name === key);
     if (known) return known.run;
     const id = randomUUID();
-    const input = { workspace: this.#workspace, id: entry, file: this.#held.fileOf(id) };
+    const input = { workspace: this.#workspace, run: stored, file: this.#held.fileOf(id) };
     await this.#runJob('restoreRun', input, caller);
     const run = { id, analysis, params, metrics, warnings, tables, seconds };
     return this.#held.hold(key, { run, shelf: HISTORY, version: LONG_AGO }).run;

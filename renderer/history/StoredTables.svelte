@@ -17,21 +17,28 @@
 
   /** A run that the arrow keys only pass over is not unpacked. */
   const PAUSE_MS = 60;
+  /** A larger table takes a moment to unpack, and so is not the one to open on. */
+  const MOST_ROWS_AT_ONCE = 30_000;
+
+  const tables = $derived(run.tables.filter(({ rows }) => rows > 0));
+  let picked: string | undefined = $state();
+  const table = $derived(
+    tables.find(({ name }) => name === picked) ??
+      tables.find(({ rows }) => rows <= MOST_ROWS_AT_ONCE) ??
+      tables.at(0),
+  );
+  const name = $derived(table?.name ?? '');
 
   const id = $derived(run.id);
   const isRerunning = $derived(model.reruns[id] === 'running');
   // The engine may let a result go while other screens are in use, and a rerun brings all its rows.
-  const occasion = $derived(app.screen === 'history' && JSON.stringify([id, isRerunning]));
+  const occasion = $derived(app.screen === 'history' && JSON.stringify([id, name, isRerunning]));
   const opened = new Query((signal) => {
-    if (!occasion) return null;
+    if (!occasion || name === '') return null;
     const paused = new Promise((resume) => setTimeout(resume, PAUSE_MS));
-    return paused.then(() => engine.request('history.open', { id }, signal));
+    return paused.then(() => engine.request('history.open', { id, table: name }, signal));
   });
 
-  const tables = $derived(run.tables.filter(({ rows }) => rows > 0));
-  let picked: string | undefined = $state();
-  const table = $derived(tables.find(({ name }) => name === picked) ?? tables.at(0));
-  const name = $derived(table?.name ?? '');
   const held = $derived(opened.value?.tables[name] ?? 0);
   const isPart = $derived(held > 0 && held < (table?.rows ?? 0));
   const source = $derived(
@@ -44,7 +51,7 @@
 {/snippet}
 
 {#if table}
-  <div class="wide">
+  <div class="wide" style:flex-basis="100%">
     <TablePanel
       title="Tables"
       name={isPart ? `${name}_head` : name}
@@ -68,7 +75,7 @@
       {/snippet}
       {#if opened.error}
         <Failure error={opened.error} retry={opened.retry} />
-      {:else if opened.value}
+      {:else if opened.value && !opened.loading}
         <Message
           title="The rows of this table are not kept."
           hint="Tables go when their source is removed, and the oldest make room for new ones."
@@ -84,7 +91,7 @@
 
 <style>
   div {
-    height: 360px;
+    height: max(360px, 40vh);
   }
   .part {
     margin-left: var(--space-2);

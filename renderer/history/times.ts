@@ -5,9 +5,12 @@ const short = new Intl.DateTimeFormat('en-GB', {
   hour: '2-digit',
   minute: '2-digit',
 });
+const ofAnotherYear = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const long = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'long' });
 
 export function formatRunTime(time: string, length: 'short' | 'long'): string {
   const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? time : { short, long }[length].format(date);
+  if (Number.isNaN(date.getTime())) return time;
+  if (length === 'long') return long.format(date);
+  return (date.getFullYear() === new Date().getFullYear() ? short : ofAnotherYear).format(date);
 }

@@ -5,13 +5,13 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './support/app.ts';
 import {
   button,
+  figure,
   goTo,
   headline,
   panel,
   sampleFile,
   scratchPath,
   shownRows,
-  typeNumber,
 } from './support/screens.ts';
 
 const CLI = join(import.meta.dirname, '../../dist/cli.cjs');
@@ -91,11 +91,24 @@ test('runs are reopened, compared, rerun, copied and deleted', async ({ launch }
   await expect(page.getByRole('group', { name: 'Selection' })).toContainText('likes > 2');
   await expect(page.getByRole('textbox', { name: 'Learning rate (alpha)' })).toHaveValue('0.05');
 
-  // A drag is one run, and leaving the screen does not lose it.
-  for (const alpha of ['0.02', '0.03']) await typeNumber(page, 'Learning rate (alpha)', alpha);
+  // The reopened run is no new entry. A drag is one, and leaving the screen does not lose it.
+  const slider = page.getByRole('slider', { name: 'Learning rate (alpha)' });
+  await expect(figure(page, 'Steps')).toHaveText(second.iterations.toLocaleString('en'));
+  await slider.hover();
+  const { x, y, width, height } = (await slider.boundingBox())!;
+  await page.mouse.down();
+  await page.mouse.move(x + 0.3 * width, y + height / 2, { steps: 20 });
+  await page.mouse.up();
+  const alpha = await page.getByRole('textbox', { name: 'Learning rate (alpha)' }).inputValue();
   await goTo(page, 'History');
-  await runs(page).filter({ hasNotText: 'Run 2' }).first().click();
-  await expect(cell(page, 'Recipe', 'Learning rate (alpha)')).toHaveText('0.03');
+  await runs(page).filter({ hasText: 'Run 4' }).click();
+  await expect(headline(page)).toContainText('Likes on');
+  await expect(page.getByRole('main').getByText('Run 4 ·').first()).toBeVisible();
+  expect(Number(await cell(page, 'Recipe', 'Learning rate (alpha)').innerText())).toBe(
+    Number(alpha),
+  );
+  await expect(page.getByText('Keeping a run…')).toBeHidden();
+  await expect(runs(page)).toHaveCount(2);
 
   const more = scratchPath('more.jsonl');
   writeFileSync(

@@ -65,6 +65,9 @@ function causeOf(changes: Change[]): string {
   if (changes.length === 1) return phraseOf(changes[0]);
   const settings = changes.filter(({ kind }) => kind === 'parameter');
   const others = changes.filter(({ kind }) => kind !== 'parameter');
+  if (others.length === 0 && settings.length > MOST_NAMED) {
+    return `${countOf(settings.length, 'setting')} changed`;
+  }
   const names = [...others, ...settings].map(({ name }) => isolated(name));
   return `${others.length === 0 ? 'the settings ' : ''}${someOf(names, '')} changed`;
 }

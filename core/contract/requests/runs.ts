@@ -3,7 +3,7 @@ import { chipsSchema } from '../chips.ts';
 import type { ErrorShape } from '../errors.ts';
 import type { ListedRun, NewRun, RunInput, StoredRun } from '../history/stored-run.ts';
 import type { RunSummary } from '../result.ts';
-import { count, nothing, recipeSchema } from '../schemas.ts';
+import { count, name, nothing, recipeSchema } from '../schemas.ts';
 
 /** `chips` are what the recipe's condition was made from, to name the selection later. */
 const asked = z.strictObject({ recipe: recipeSchema, chips: z.optional(chipsSchema) });
@@ -16,8 +16,8 @@ export const runRequests = {
   'history.record': asked,
   'history.list': nothing,
   'history.get': stored,
-  /** Makes a stored run's tables ready to page and export. */
-  'history.open': stored,
+  /** Makes a stored run's tables, or just the one named, ready to page and export. */
+  'history.open': z.strictObject({ id: count, table: z.optional(name) }),
   'history.rerun': stored,
   'history.delete': z.strictObject({ ids: z.array(count).check(z.minLength(1)) }),
 };

@@ -24,9 +24,11 @@ export function runHandlers({ workspaces }: Serving): Pick<Handlers, keyof RunRe
       const run = readRun(db, id);
       return { run, inputsNow: readInputs(db, run) };
     },
-    'history.open': ({ id }, { signal }) => {
+    'history.open': ({ id, table }, { signal }) => {
       const { db, runs } = workspaces.session;
-      return runs.reopen(readRun(db, id), { signal, report: () => null });
+      const run = readRun(db, id);
+      const tables = run.tables.filter(({ name }) => name === (table ?? name));
+      return runs.reopen({ ...run, tables }, { signal, report: () => null });
     },
     'history.rerun': async ({ id }, caller) => {
       const { db, runs } = workspaces.session;

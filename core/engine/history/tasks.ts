@@ -1,8 +1,9 @@
 import { constants, setPriority } from 'node:os';
 import type { Recipe } from '../../contract/analysis.ts';
 import type { Chip } from '../../contract/chips.ts';
+import type { StoredRun } from '../../contract/history/stored-run.ts';
 import type { ReportProgress } from '../../contract/progress.ts';
-import { readRun, readStoredTables } from '../../store/history/read-runs.ts';
+import { readStoredTables } from '../../store/history/read-runs.ts';
 import type { RunRecord } from '../../store/history/write-runs.ts';
 import { writeResultFile } from '../../store/result-file.ts';
 import { readWorkspace } from '../../store/workspace.ts';
@@ -39,8 +40,8 @@ export const RUN_TASKS = {
   },
 
   /** Makes a result file of the rows that the history holds. */
-  async restoreRun({ workspace, id, file }: { workspace: string; id: number; file: string }) {
-    const tables = readWorkspace(workspace, (db) => readStoredTables(db, readRun(db, id)));
+  async restoreRun({ workspace, run, file }: { workspace: string; run: StoredRun; file: string }) {
+    const tables = readWorkspace(workspace, (db) => readStoredTables(db, run));
     await writeResultFile(file, tables);
     return null;
   },
