@@ -48,7 +48,9 @@ export function recordWhenSettled(read: () => (Recipe & { chips?: Chip[] }) | nu
     return () => clearTimeout(timer);
   });
   $effect(() => {
-    if (isInView) return () => untrack(send);
+    if (!isInView) return;
+    // A teardown still sees the workspace from before, so it would not notice that another is open.
+    return () => queueMicrotask(send);
   });
 
   // A slider that is held still has not come to rest.
