@@ -90,8 +90,8 @@ export const requestSchemas = {
   'model.import': z.strictObject({ file: grant }),
   /** By handle, name or id. */
   'people.search': z.strictObject({ text: name }),
-  /** An account with retweets, replies or mentions, if there is one. */
-  'people.random': z.strictObject({ seed: count }),
+  /** An account with retweets, replies or mentions, if there is one, or one that `run` knows. */
+  'people.random': z.strictObject({ seed: count, run: z.optional(name) }),
   'people.activity': z.strictObject({ id: name }),
   'people.similar': z.strictObject({ run: name, id: name }),
   'people.recommend': z.strictObject({ run: name, id: name }),

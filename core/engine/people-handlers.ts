@@ -10,17 +10,26 @@ export function peopleHandlers(
   workspaces: Workspaces,
 ): Pick<Handlers, keyof Handlers & `people.${string}`> {
   const bySession = new WeakMap<Session, People>();
+  const peopleOf = (session: Session) => {
+    const people = bySession.get(session) ?? new People(session.db);
+    bySession.set(session, people);
+    return people;
+  };
   const answer =
-    <Method extends keyof People>(method: Method) =>
+    <Method extends 'similar' | 'recommend'>(method: Method) =>
     ({ run, id }: { run: string; id: string }) => {
       const { session } = workspaces;
-      const people = bySession.get(session) ?? new People(session.db);
-      bySession.set(session, people);
-      return people[method](session.runs.held(run).file, id) as ReturnType<People[Method]>;
+      return peopleOf(session)[method](session.runs.held(run).file, id) as ReturnType<
+        People[Method]
+      >;
     };
   return {
     'people.search': ({ text }) => searchPeople(workspaces.session.db, text),
-    'people.random': ({ seed }) => personAt(workspaces.session.db, seededRandom(seed)()),
+    'people.random': ({ seed, run }) => {
+      const [{ session }, share] = [workspaces, seededRandom(seed)()];
+      if (run === undefined) return personAt(session.db, share);
+      return peopleOf(session).personAt(session.runs.held(run).file, share);
+    },
     'people.activity': ({ id }) => readActivity(workspaces.session.db, id),
     'people.similar': answer('similar'),
     'people.recommend': answer('recommend'),

@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { nodeWithId } from '../analyses/network/source.ts';
 import { sentenceAbout } from '../analyses/people/lists.ts';
 import { RoostError } from '../contract/errors.ts';
-import type { Neighbours, Recommendations } from '../contract/people.ts';
+import type { Neighbours, Person, Recommendations } from '../contract/people.ts';
 import type { Post } from '../contract/workspace.ts';
 import { adviser, whyNoAdvice } from '../ml/people/advice.ts';
 import type { RecommendModel } from '../ml/people/recommend.ts';
@@ -59,6 +59,13 @@ export class People {
     }));
     if (recommendations.length > 0) return { recommendations, reason: null };
     return { recommendations, reason: sentenceAbout(this.#db, id, whyNoAdvice(user)) };
+  }
+
+  /** The account that stands this share of the way through a model's. */
+  personAt(file: string, share: number): Person | null {
+    const users = this.#load(file)?.users ?? [];
+    const id = users.at(Math.floor(share * users.length));
+    return id === undefined ? null : readPerson(this.#db, id);
   }
 
   #firstKnown(ids: string[]): Post[] {

@@ -38,7 +38,7 @@
       <ChartPanel
         title="Coefficients, side by side"
         name="compared coefficients"
-        note="At the optimum, with 95% intervals, per deviation of the selection."
+        note="With 95% intervals, in the selection’s units."
         height={48 + 20 * features.length}
         legend={SIDES_LEGEND}
         draw={comparisonChart(features, data.params)}

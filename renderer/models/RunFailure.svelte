@@ -13,7 +13,7 @@
   );
 </script>
 
-<Failure error={{ ...error, message: error.message, hint }} {...rest}>
+<Failure error={{ message: error.message, code: error.code, fix: error.fix, hint }} {...rest}>
   {#if isNarrow && scope.where === selection.where}
     <button class="button" onclick={() => selection.set([])}>Select all posts</button>
   {/if}

@@ -36,7 +36,7 @@ export function verdictOf({ totals, rows }: Shares) {
       ? `With ${countOf(fewest, 'post')} on one side, these shares say little.`
       : gap(widest[0]) < LEAST_DIFFERENCE
         ? 'The selection is much like everyone else: no share differs by two points.'
-        : `“${name}” differs most: ${formatPercent(selected)} of the selection, against ${formatPercent(others)} of everyone else.`;
+        : `The widest gap is in “${name}”: ${formatPercent(selected)} of the selection, against ${formatPercent(others)} of everyone else.`;
   const listed = rows.filter((row) => widest.indexOf(row) < MOST_LISTED);
   const figures: [string, string, string][] = [
     ['Posts', formatCount(totals.selected), formatCount(totals.others)],

@@ -206,3 +206,22 @@ test('a kept community colours another network, and is a feature for likes', asy
     String(+fitted.metrics.optimumCost.toPrecision(4)),
   );
 });
+
+test('an earlier run opens in its screen, where a cluster is selected', async ({ launch }) => {
+  const app = await launch({ files: [await sampleFile()] });
+  const { page } = app;
+  await expect(figure(page, 'Records')).toBeVisible(SLOW);
+  const stages = [
+    { stage: 'VectorAssembler', inputCols: ['author_followers'] },
+    { stage: 'KMeans', k: 3 },
+  ];
+  const set = `stages=${JSON.stringify(stages)}`;
+  const { table } = await commandLine(app)('pipeline', `kind = 'post'`, '--set', set);
+  const size = table('predictions').filter(({ predicted }) => predicted === '1').length;
+  await goTo(page, 'History');
+  await button(page, 'Open in its screen').click();
+  await expect(note(page)).toContainText(`Under the selection kind = 'post'`, SLOW);
+  await button(panel(page, 'Cluster sizes'), '1').click();
+  await expect(chips(page).getByRole('status')).toHaveText(new RegExp(`^${count(size)} of`));
+  await expect(note(page)).toContainText('another selection');
+});

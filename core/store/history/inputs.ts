@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { Recipe } from '../../contract/analysis.ts';
 import type { RunInput } from '../../contract/history/stored-run.ts';
 import { valueText } from '../../contract/parameters.ts';
+import { isView } from '../kept-names.ts';
 import { readLabels } from '../labels.ts';
 import { hashOf, keptChecksums } from '../stamps.ts';
 
@@ -15,7 +16,7 @@ export function readInputs(db: Database, recipe: Recipe): RunInput[] {
     [name, name.replaceAll('"', '""')].some((written) => text.includes(written.toLowerCase()));
   const describesAll = recipe.analysis === 'overview';
   const columns = keptChecksums(db)
-    .filter(({ table, name }) => isNamed(name) || (describesAll && table === 'posts'))
+    .filter(({ table, name }) => isNamed(name) || (describesAll && isView(table)))
     .map(({ table, name, checksum }): RunInput => {
       return { kind: 'column', name: `${table}.${name}`, checksum };
     });

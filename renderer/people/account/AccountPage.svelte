@@ -57,7 +57,7 @@
     postCount,
   }: Account) {
     const figures = [
-      ['Posts here', postCount, 'Its posts in this workspace.'],
+      ['Posts here', postCount, 'Its posts in this workspace, whatever the selection.'],
       ['Followers', followers, 'As last seen.'],
       ['Following', friends, 'As last seen.'],
       ['Posts in all', statuses, 'All that it had posted when last seen.'],

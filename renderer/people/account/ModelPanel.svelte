@@ -63,7 +63,9 @@
   {:else if !answer.value || answer.loading}
     <Loading label={live.isRunning ? 'Fitting' : 'Looking'} />
   {:else if answer.value.reason}
-    <p class="reason soft" role="status">{answer.value.reason}</p>
+    <p class="reason soft" role="status">
+      {live.scope.where === null ? '' : 'Under this selection: '}{answer.value.reason}
+    </p>
   {:else}
     <ol>{@render children(answer.value)}</ol>
   {/if}

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { recommendSpec } from '../../../core/contract/analyses/recommend.ts';
 import type { RecommendParams } from '../../../core/contract/analyses/recommend.ts';
 import { similarSpec } from '../../../core/contract/analyses/similar.ts';
@@ -22,6 +23,8 @@ export class Accounts {
   readonly tfidf: StandingRun<SimilarParams>;
   readonly word2vec: StandingRun<SimilarParams>;
   readonly recommend: StandingRun<RecommendParams>;
+  /** The account that was last picked at random. */
+  #picked: string | null = null;
 
   constructor(posts: number, isInView: () => boolean) {
     const isQuick = posts <= MOST_POSTS_AT_ONCE;
@@ -36,6 +39,16 @@ export class Accounts {
     if (typeof id === 'string') this.id = id;
     else void this.pickAtRandom(DEFAULT_SEED);
     $effect(() => savedState.write('people', { id: this.id }));
+    // An account that nobody chose gives way to one of the selection.
+    $effect(() => {
+      if (this.#runOfSelection === undefined) return;
+      untrack(() => this.id === this.#picked && void this.pickAtRandom(DEFAULT_SEED));
+    });
+  }
+
+  get #runOfSelection(): string | undefined {
+    const { run, scope } = this.tfidf.live;
+    return scope.where === null ? undefined : run?.id;
   }
 
   get #models() {
@@ -66,9 +79,9 @@ export class Accounts {
   async pickAtRandom(seed = Math.floor(Math.random() * 2 ** 32)): Promise<void> {
     const before = this.id;
     try {
-      const person = await engine.request('people.random', { seed });
+      const person = await engine.request('people.random', { seed, run: this.#runOfSelection });
       this.hasNone = person === null;
-      if (this.id === before) this.id = person?.id ?? null;
+      if (this.id === before) this.id = this.#picked = person?.id ?? null;
     } catch (error) {
       notices.fail(error);
     }
