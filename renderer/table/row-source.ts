@@ -4,7 +4,6 @@ import { rowCount } from '../../core/contract/table.ts';
 import type { Cell, Page, Table } from '../../core/contract/table.ts';
 import type { FileGrant } from '../../core/contract/workspace.ts';
 import { engine } from '../engine/client.svelte.ts';
-import { pseudonyms } from '../export/pseudonyms.svelte.ts';
 
 const CELLS_AT_ONCE = 50_000;
 
@@ -18,23 +17,15 @@ interface TableFile {
 export interface RowSource {
   page(sort: Sort, offset: number, limit: number, signal: AbortSignal): Promise<Page>;
   export(sort: Sort, file: TableFile): Promise<Exported>;
-  exportCsv(sort: Sort, target: FileGrant): Promise<unknown>;
   /** Where a row, known by its own number, stands in that order. -1 if it is absent. */
   placeOf?(sort: Sort, row: number): number;
-}
-
-function exporting(write: RowSource['export']): Pick<RowSource, 'export' | 'exportCsv'> {
-  return {
-    export: write,
-    exportCsv: (sort, target) => write(sort, { target, pseudonymise: pseudonyms.isOn }),
-  };
 }
 
 export function engineRows(table: TableRef): RowSource {
   return {
     page: (sort, offset, limit, signal) =>
       engine.request('table.page', { table, sort, offset, limit }, signal),
-    ...exporting((sort, file) => engine.request('table.export', { table, sort, ...file })),
+    export: (sort, file) => engine.request('table.export', { table, sort, ...file }),
   };
 }
 
@@ -60,7 +51,7 @@ export function computedRows(cells: ComputedColumn[], chosen: Uint32Array) {
   return {
     page: (sort, offset, limit) =>
       Promise.resolve({ columns, total, rows: rows(sort, offset, limit) }),
-    ...exporting(async (sort, file) => {
+    export: async (sort, file) => {
       const staged = crypto.randomUUID();
       const step = Math.ceil(CELLS_AT_ONCE / Math.max(1, columns.length));
       let offset = 0;
@@ -69,7 +60,7 @@ export function computedRows(cells: ComputedColumn[], chosen: Uint32Array) {
       }
       const last = rows(sort, offset, step);
       return engine.request('rows.export', { columns, staged, rows: last, ...file });
-    }),
+    },
     placeOf: (sort, row) => ordered(sort).indexOf(row),
   } satisfies RowSource;
 }

@@ -3,6 +3,7 @@ import { LEAST_TELLING_ID } from './aliases.ts';
 import type { Aliases } from './aliases.ts';
 import { identityByName, isCount, LISTED } from './column-names.ts';
 import type { Identity } from './known.ts';
+import { remembering } from './remembering.ts';
 import { hideInText } from './text.ts';
 import { foldName } from './words.ts';
 
@@ -27,6 +28,7 @@ export function cellHider(
   const isOfPeople = areMostlyKnown(values, aliases);
   const isOfNumerals = values.every((cell) => NUMERAL.test(String(cell)));
   const holdsCounts = isCount(column);
+  const hideText = remembering((text) => hideValue(text, aliases, isOfPeople));
   return (cell) => {
     if (cell === null || cell === '') return cell;
     if (typeof cell !== 'string') {
@@ -36,13 +38,12 @@ export function cellHider(
     }
     if (isOfPeople && NUMERAL.test(cell)) return aliases.id(cell);
     if (isOfNumerals && Number(cell) < LEAST_TELLING_ID) return cell;
-    return hideValue(cell, aliases, isOfPeople);
+    return MOMENT.test(cell) ? cell : hideText(cell);
   };
 }
 
 /** Text that may be an identifier as a whole. An ordinary word is one only `amongPeople`. */
 export function hideValue(text: string, aliases: Aliases, amongPeople = false): string {
-  if (MOMENT.test(text)) return text;
   const is = aliases.identify(text);
   if (is && (amongPeople || !isOrdinary(text, aliases))) return aliases[is](text);
   const [, before, node, after] = NODE_LABEL.exec(text) ?? ['', '', '', ''];

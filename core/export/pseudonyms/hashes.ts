@@ -1,29 +1,21 @@
 import { createHmac } from 'node:crypto';
+import { remembering } from './remembering.ts';
 import { foldHandle, foldName } from './words.ts';
 
 /** With no digits and no vowels, a pseudonym holds no id and spells no word by chance. */
 const LETTERS = 'bcdfghjkmnpqrstv';
 /** 60 bits, and a pseudonym of a handle is still short enough to be read as a mention. */
 const LENGTH = 15;
-const MOST_REMEMBERED = 100_000;
 
 export type Hashes = ReturnType<typeof keyedHashes>;
 
 /** Each pseudonym depends on the key and the value alone, so it is the same in every export. */
 export function keyedHashes(key: Uint8Array) {
-  const hashFor = (kind: string, fold = (value: string) => value) => {
-    const remembered = new Map<string, string>();
-    return (value: string) => {
-      let pseudonym = remembered.get(value);
-      if (pseudonym === undefined) {
-        const message = `${kind}\0${fold(value)}`;
-        pseudonym = `${kind}_${spell(createHmac('sha256', key).update(message).digest())}`;
-        if (remembered.size === MOST_REMEMBERED) remembered.clear();
-        remembered.set(value, pseudonym);
-      }
-      return pseudonym;
-    };
-  };
+  const hashFor = (kind: string, fold = (value: string) => value) =>
+    remembering((value) => {
+      const digest = createHmac('sha256', key).update(`${kind}\0${fold(value)}`).digest();
+      return `${kind}_${spell(digest)}`;
+    });
   return {
     id: hashFor('id'),
     handle: hashFor('user', foldHandle),

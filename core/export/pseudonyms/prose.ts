@@ -1,6 +1,6 @@
 import { LEAST_TELLING_ID } from './aliases.ts';
 import type { Aliases } from './aliases.ts';
-import { WORD } from './words.ts';
+import { wordPattern } from './words.ts';
 
 const SHORTEST_HANDLE = 3;
 /** Inside a longer word, a short handle is more likely chance. */
@@ -11,7 +11,7 @@ const BEFORE_FRACTION = /(?<!\d)\d{1,5}\.$/;
 
 /** Replaces the known handles, names and ids that stand in text with nothing to mark them. */
 export function hideInProse(text: string, aliases: Aliases): string {
-  const found = [...text.matchAll(WORD)];
+  const found = [...text.matchAll(wordPattern(text))];
   const words = found.map(([word]) => word.toLowerCase());
   let [hidden, done] = ['', 0];
   for (let at = 0; at < found.length; at++) {

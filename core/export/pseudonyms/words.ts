@@ -5,10 +5,17 @@ const OTHER_SCRIPT = String.raw`(?![${SPACELESS}\p{sc=Latin}])\p{L}`;
  * A word ends where its script does, since a handle may touch text in another one. In Chinese and
  * Japanese, which have no spaces, each character counts as a word.
  */
-export const WORD = new RegExp(
+const WORD = new RegExp(
   String.raw`[\p{sc=Latin}\d_][\p{sc=Latin}\p{M}\d_]*|[${SPACELESS}]|${OTHER_SCRIPT}(?:${OTHER_SCRIPT}|\p{M})*`,
   'gu',
 );
+
+const ASCII_WORD = /\w+/g;
+
+/** Finds each word of this text. The pattern for plain ASCII is several times quicker. */
+export function wordPattern(text: string): RegExp {
+  return /[^\0-\x7f]/.test(text) ? WORD : ASCII_WORD;
+}
 
 /** The same for every way to write a handle. */
 export function foldHandle(handle: string): string {
@@ -20,7 +27,7 @@ export function foldHandle(handle: string): string {
 
 /** The same for names that differ only in case, punctuation or emoji. */
 export function foldName(name: string): string {
-  return name.toLowerCase().match(WORD)?.join(' ') ?? name.trim();
+  return name.toLowerCase().match(wordPattern(name))?.join(' ') ?? name.trim();
 }
 
 /**

@@ -61,6 +61,8 @@ function addOwnColumns(db: Database, known: Known): void {
       const [field, table] = [column, name].map(quoteName);
       const sql = `SELECT CAST(${field} AS TEXT) FROM ${table} WHERE ${field} IS NOT NULL`;
       for (const value of db.prepare<[], string>(sql).pluck().iterate()) {
+        // It gets the pseudonym that it has as a link in a text.
+        if (value.includes('://t.co/')) continue;
         const isWhole = is === 'name' || kind === 'edges' || !/[,;|[(]|^\S+$/.test(value);
         for (const one of isWhole ? [value] : (value.match(LISTED) ?? [])) {
           // Rows numbered from 1 would make every small number look like an id.
