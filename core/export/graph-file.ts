@@ -26,16 +26,17 @@ export async function writeGraphFile(
 }
 
 function hiddenContent(view: Network, look: GraphLook, pseudonymiser: Pseudonymiser) {
-  const hide = (name: string, values: Column) => {
+  const hide = (columns: string[], values: Column) => {
     const rows = Array.from(values, (value) => [value]);
-    return Array.from(pseudonymiser.rows([name], rows), ([hidden]) => String(hidden));
+    return Array.from(pseudonymiser.rows(columns, rows), ([hidden]) => String(hidden));
   };
   const nodes = view.nodes.map((column) => {
     const { name } = column;
     const isText = name === 'id' || name === 'label';
-    return isText ? { name, values: hide(name, column.values) } : column;
+    return isText ? { name, values: hide([`node_${name}`], column.values) } : column;
   });
-  const communityNames = hide('name', look.communityNames);
+  // As the table of communities has them.
+  const communityNames = hide(['name', 'top_id'], look.communityNames);
   return graphContent({ ...view, nodes }, { ...look, communityNames });
 }
 

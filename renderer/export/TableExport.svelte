@@ -24,7 +24,7 @@
     class="button quiet"
     disabled={!rows}
     onclick={() => rows && saveTable(name, 'csv', rows, sort)}
-    {@attach help && tooltip(help)}
+    {@attach help ? tooltip(help) : undefined}
   >
     <ExportIcon />
     {label}

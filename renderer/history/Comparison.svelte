@@ -15,6 +15,8 @@
   import PanelGrid from '../components/PanelGrid.svelte';
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import TableExport from '../export/TableExport.svelte';
+  import { localRows } from '../table/row-source.ts';
   import PlainTable from './PlainTable.svelte';
 
   let { earlier, later }: { earlier: number; later: number } = $props();
@@ -27,6 +29,13 @@
     const found = pair.value?.map(({ run }) => run);
     return isSwapped ? found?.reverse() : found;
   });
+
+  const exported = (metrics: MetricChange[], [first, second]: string[]) =>
+    localRows([
+      { name: 'metric', values: metrics.map(({ name }) => name) },
+      { name: first, values: metrics.map(({ before }) => before) },
+      { name: second, values: metrics.map(({ after }) => after) },
+    ]);
 
   function metricRow({ name, before, after, isSame }: MetricChange) {
     const step = before === null || after === null ? null : after - before;
@@ -70,6 +79,10 @@
     {/if}
     <div class="wide">
       <Panel title="What that did">
+        {#snippet actions()}<TableExport
+            name="compared metrics"
+            rows={() => exported(metrics, heads)}
+          />{/snippet}
         <PlainTable
           heads={['Metric', ...heads, 'Change']}
           rows={metrics.map(metricRow)}

@@ -9,6 +9,8 @@
     rankMetrics,
   } from '../../core/contract/history/naming.ts';
   import type { Workspace } from '../../core/contract/workspace.ts';
+  import type { Metrics } from '../../core/contract/result.ts';
+  import { tableOf } from '../../core/contract/table.ts';
   import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
   import Panel from '../components/Panel.svelte';
@@ -17,6 +19,8 @@
   import { engine } from '../engine/client.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import Command from './Command.svelte';
+  import TableExport from '../export/TableExport.svelte';
+  import { localRows } from '../table/row-source.ts';
   import Inputs from './Inputs.svelte';
   import type { HistoryModel } from './model.svelte.ts';
   import PlainTable from './PlainTable.svelte';
@@ -31,6 +35,8 @@
   const stored = new Query((signal) =>
     model.revision > 0 ? engine.request('history.get', { id }, signal) : null,
   );
+  const exported = (metrics: Metrics) =>
+    localRows(tableOf({ metric: Object.keys(metrics), value: Object.values(metrics) }));
 </script>
 
 {#if stored.error}
@@ -58,7 +64,13 @@
   />
   {#key run.id}
     <PanelGrid>
-      <Panel title="Metrics"><PlainTable rows={metrics} isNumeric /></Panel>
+      <Panel title="Metrics">
+        {#snippet actions()}<TableExport
+            name="metrics"
+            rows={() => exported(run.metrics)}
+          />{/snippet}
+        <PlainTable rows={metrics} isNumeric />
+      </Panel>
       <RecipePanel {run} />
       <StoredTables {model} {run} />
       <div class="wide"><Inputs inputs={run.inputs} now={inputsNow} /></div>

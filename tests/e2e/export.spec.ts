@@ -1,9 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { elementsIn, leaksIn, readSaved, secretsIn, textOfSaved } from '../support/exports.ts';
+import {
+  elementsIn,
+  HOSTILE,
+  leaksIn,
+  readSaved,
+  secretsIn,
+  textOfSaved,
+} from '../support/exports.ts';
+import { jsonLines, tweet, user } from '../support/tweets.ts';
 import { expect, test } from './support/app.ts';
 import { exportFrom, exportMenu, setPseudonyms } from './support/export.ts';
-import { button, goTo, layoutSettled, panel, sampleFile } from './support/screens.ts';
+import { button, goTo, layoutSettled, panel, sampleFile, scratchPath } from './support/screens.ts';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 
@@ -12,6 +20,7 @@ test('one switch pseudonymises tables, pictures and graph files', async ({ launc
   const secrets = secretsIn(sample);
   const app = await launch({ files: [sample] });
   const { page } = app;
+  await goTo(page, 'Data');
   const posts = panel(page, 'Posts');
   const plain = await exportFrom(app, posts, 'Excel workbook');
   expect(leaksIn(await textOfSaved(plain), secrets)).not.toEqual([]);
@@ -47,4 +56,25 @@ test('one switch pseudonymises tables, pictures and graph files', async ({ launc
   await expect(page.getByText('Made a new key.')).toBeVisible();
   const [alias] = /user_[a-z]{15}/.exec(read(await app.save(button(page, 'Export CSV'))))!;
   expect(text).not.toContain(alias);
+});
+
+test('a chart’s SVG keeps hostile labels as text, and hides even those cut short', async ({
+  launch,
+}) => {
+  const posts = HOSTILE.map((screen_name, at) =>
+    tweet(at + 1, { user: user(at + 1, { screen_name }) }),
+  );
+  writeFileSync(scratchPath('hostile.jsonl'), jsonLines(posts));
+  const app = await launch({ files: [scratchPath('hostile.jsonl')] });
+  await goTo(app.page, 'Explore');
+  const chart = panel(app.page, 'Top accounts');
+  const elements = elementsIn(read(await exportFrom(app, chart, 'SVG drawing')));
+  expect(elements.filter(({ name }) => /script|img|foreign/i.test(name))).toEqual([]);
+  for (const text of HOSTILE.slice(0, 3))
+    expect(elements.map((one) => one.text).join()).toContain(text);
+
+  await setPseudonyms(chart, true);
+  const hidden = read(await exportFrom(app, chart, 'SVG drawing'));
+  expect(hidden).not.toMatch(/script|cmd|quoted|evil|\+1/);
+  expect(new Set(hidden.match(/user_[a-z]{15}/g)).size).toBe(HOSTILE.length);
 });

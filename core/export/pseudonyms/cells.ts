@@ -1,7 +1,7 @@
 import type { ExactCell } from '../../contract/table.ts';
 import { LEAST_TELLING_ID } from './aliases.ts';
 import type { Aliases } from './aliases.ts';
-import { identityByName, isCount, LISTED } from './column-names.ts';
+import { identityByName, isCount, LISTED, namesNodes } from './column-names.ts';
 import type { Identity } from './known.ts';
 import { remembering } from './remembering.ts';
 import { hideInText } from './text.ts';
@@ -24,6 +24,11 @@ export function cellHider(
   const values = [...new Set(first)].filter((cell) => cell !== null).filter((cell) => cell !== '');
   const is = identityByName(column, columns);
   if (is) return (cell) => hideIdentity(cell, is, aliases);
+
+  if (namesNodes(column, columns)) {
+    const isCommunity = column === 'name';
+    return (cell) => (typeof cell === 'string' ? hideNodeLabel(cell, isCommunity, aliases) : cell);
+  }
 
   const isOfPeople = areMostlyKnown(values, aliases);
   const isOfNumerals = values.every((cell) => NUMERAL.test(String(cell)));
@@ -51,6 +56,14 @@ export function hideValue(text: string, aliases: Aliases, amongPeople = false): 
   const nodeIs = isLabel ? aliases.identify(node) : undefined;
   if (nodeIs === undefined || nodeIs === 'name') return hideInText(text, aliases);
   return before + aliases[nodeIs](node) + hideInText(after, aliases);
+}
+
+/** A kept result may name accounts that have since left the workspace, and so are not known. */
+function hideNodeLabel(label: string, isCommunity: boolean, aliases: Aliases): string {
+  const [, before, node, after] = NODE_LABEL.exec(label) ?? ['', '', '', ''];
+  const isAccount = /^[\w@.-]+$/.test(node) && !aliases.identify(node) && (before || !isCommunity);
+  if (!isAccount) return hideValue(label, aliases, !isCommunity);
+  return before + aliases.handle(node) + hideInText(after, aliases);
 }
 
 export function hideIdentity(cell: ExactCell, is: Identity, aliases: Aliases): ExactCell {

@@ -43,6 +43,12 @@ export function identityInFile(column: string, others: string[] = []): Identity 
   return identityByName(column, others) ?? (/^name(_\d+)?$/i.test(column) ? 'name' : undefined);
 }
 
+/** Whether a column has what a network calls its nodes or its communities. */
+export function namesNodes(column: string, others: string[]): boolean {
+  const isOfNetwork = ['in_degree', 'step', 'top_id'].some((name) => others.includes(name));
+  return /^(?:top|node)_label$/.test(column) || (isOfNetwork && /^(?:label|name)$/.test(column));
+}
+
 export function isCount(column: string): boolean {
   return COUNT.test(plain(column));
 }

@@ -13,7 +13,9 @@ export type Hashes = ReturnType<typeof keyedHashes>;
 export function keyedHashes(key: Uint8Array) {
   const hashFor = (kind: string, fold = (value: string) => value) =>
     remembering((value) => {
-      const digest = createHmac('sha256', key).update(`${kind}\0${fold(value)}`).digest();
+      const digest = createHmac('sha256', key)
+        .update(`${kind}\0${fold(value)}`)
+        .digest();
       return `${kind}_${spell(digest)}`;
     });
   return {

@@ -151,6 +151,20 @@ describe('rows', () => {
     ]);
   });
 
+  test('a network’s labels are hidden even once the workspace no longer has the accounts', () => {
+    const zed = handle('zed');
+    expect(hidden('label', ['Zed', 'zed: so', '#tag', '12'], ['in_degree'])).toEqual([
+      zed,
+      `${zed}: so`,
+      '#tag',
+      id('12'),
+    ]);
+    expect(hidden('name', ['Around Zed', 'ferries'], ['top_id'])).toEqual([
+      `Around ${zed}`,
+      'ferries',
+    ]);
+  });
+
   test('figures and ordinary words that some account shares are left', () => {
     for (const [column, cells] of [
       ['followers', [12, 783214, 5, 6, 7]],
