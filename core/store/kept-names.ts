@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { KeptColumn } from '../contract/workspace.ts';
-import { columnsOf } from './queries/relation.ts';
+import { columnsOf } from './columns.ts';
 import { quoteName } from '../contract/sql-text.ts';
 import { foldName, numbered } from './source-columns.ts';
 

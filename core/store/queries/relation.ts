@@ -6,6 +6,7 @@ import type { Sort } from '../../contract/requests.ts';
 import { narrowed } from '../../contract/table.ts';
 import type { Cell, ExactCell } from '../../contract/table.ts';
 import { quoteName } from '../../contract/sql-text.ts';
+import { columnsOf } from '../columns.ts';
 import { select } from '../selection.ts';
 
 /** Rows that can be paged, sorted and exported: the posts, or a table of a result. */
@@ -17,9 +18,7 @@ export interface Relation {
   filter?: { condition: string; values: Cell[] };
 }
 
-export function columnsOf(db: Database, table: string): string[] {
-  return db.prepare<[string], string>('SELECT name FROM pragma_table_info(?)').pluck().all(table);
-}
+export { columnsOf };
 
 export const BY_AUTHOR = 'author_id = ?';
 export const WITH_TAG = 'id IN (SELECT post_id FROM hashtags WHERE tag = ?)';
