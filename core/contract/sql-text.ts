@@ -3,9 +3,15 @@ export function quoteName(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** A value as SQL. The parser would take a NUL for the end of the statement. */
+/** The parser would take a NUL for the end, and a mark of direction would disguise the SQL after it. */
+const SPELT_OUT = /([\0\u202a-\u202e\u2066-\u2069])/;
+
 export function quoteValue(value: string | number): string {
   if (typeof value === 'number') return String(value);
-  const pieces = value.split('\0').map((piece) => `'${piece.replaceAll("'", "''")}'`);
-  return pieces.length === 1 ? pieces[0] : `(${pieces.join(' || char(0) || ')})`;
+  const pieces = value
+    .split(SPELT_OUT)
+    .map((piece, at) =>
+      at % 2 ? `char(${piece.charCodeAt(0)})` : `'${piece.replaceAll("'", "''")}'`,
+    );
+  return pieces.length === 1 ? pieces[0] : `(${pieces.join(' || ')})`;
 }

@@ -26,9 +26,17 @@ export function formatPercent(share: number): string {
   return `${Math.abs(percent) < 10 ? Number(percent.toFixed(1)) : formatCount(percent)}%`;
 }
 
+const TURNS_WRITING = /[\u0590-\u08ff\ufb1d-\ufefc\u200f\u202a-\u202e\u2066-\u2069]/;
+
 /** Keeps a right-to-left name from reordering the words around it. Other text is left as it is. */
 export function isolated(text: string): string {
-  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text;
+  // An isolate of the text's own could end this one early, or take its end.
+  return TURNS_WRITING.test(text) ? `\u2068${text.replace(/[\u2066-\u2069]/g, '')}\u2069` : text;
+}
+
+/** For a name made of several texts, where one that overrides the direction would turn the rest round. */
+export function withoutOverrides(text: string): string {
+  return text.replace(/[\u202a-\u202e]/g, '');
 }
 
 export function listOf(items: string[]): string {

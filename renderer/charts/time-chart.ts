@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { countOf, formatCount, formatPercent } from '../../core/contract/words.ts';
+import { countOf, formatCount, formatPercent, isolated } from '../../core/contract/words.ts';
 import { formatCompact, TIP } from './plot.ts';
 import type { Draw } from './plot.ts';
 import { formatDay, formatMoment } from '../components/dates.ts';
@@ -54,7 +54,7 @@ export function timeChart(
   const place = { x1: 'from', x2: 'to', y1: 'bottom', y2: 'top' };
   const title = ({ key, label, posts, total }: Bar) =>
     `${unit === 'hour' ? formatMoment(key) : PERIODS[unit] + formatDay(key)}\n` +
-    `${label}: ${measure === 'share' ? formatPercent(posts / total) : formatCount(posts)} of ${countOf(total, 'post')}`;
+    `${isolated(label)}: ${measure === 'share' ? formatPercent(posts / total) : formatCount(posts)} of ${countOf(total, 'post')}`;
 
   return ({ width }) => ({
     marginLeft: 44,

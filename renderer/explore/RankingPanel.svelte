@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import type { Chip } from '../../core/contract/chips.ts';
   import type { Ranking } from '../../core/contract/overview.ts';
-  import { formatCount } from '../../core/contract/words.ts';
+  import { formatCount, isolated } from '../../core/contract/words.ts';
   import { rankingTable } from '../../core/ml/overview/tables.ts';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import { FADED, formatCompact } from '../charts/plot.ts';
@@ -68,7 +68,7 @@
     <KeyPicker
       subject={title}
       count={bars.length}
-      nameOf={(at) => `${bars[at].name}, ${formatCount(bars[at].value)}`}
+      nameOf={(at) => `${isolated(bars[at].name)}, ${formatCount(bars[at].value)}`}
       onpick={(at) => selection.toggle(chips[at])}
     />
     {@render picker?.()}

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Spread, Volume } from '../../core/contract/overview.ts';
-import { countOf, formatCount, formatNumber } from '../../core/contract/words.ts';
+import { countOf, formatCount, formatNumber, isolated } from '../../core/contract/words.ts';
 import { COLOURS } from '../charts/colours.ts';
 import type { LegendEntry } from '../charts/legend.ts';
 import { FADED, formatCompact, TIP } from '../charts/plot.ts';
@@ -35,7 +35,9 @@ export function volumeChart(
       return { ...place, y1: top, y2: (top += posts[at]), colour, label, opacity };
     });
     const shown = bars.filter(({ y1, y2 }) => y2 > y1);
-    const parts = shown.map(({ label, y1, y2 }) => `${label}: ${formatCount(y2 - y1)}`).reverse();
+    const parts = shown
+      .map(({ label, y1, y2 }) => `${isolated(label)}: ${formatCount(y2 - y1)}`)
+      .reverse();
     const lines = [periodName(unit, edges[at], below), countOf(top, 'post')];
     const title = [...lines, ...(series.length > 1 ? parts : [])].join('\n');
     return { ...place, bars: shown, top, title };

@@ -5,7 +5,7 @@
 </script>
 
 <span class="grow clipped">
-  <span class="handle">{person.handle ? `@${person.handle}` : person.id}</span>
+  <bdi class="handle">{person.handle ? `@${person.handle}` : person.id}</bdi>
   {#if person.name}<bdi class="soft">{person.name}</bdi>{/if}
 </span>
 

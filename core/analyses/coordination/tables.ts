@@ -1,5 +1,5 @@
 import { tableOf } from '../../contract/table.ts';
-import { countOf, listOf } from '../../contract/words.ts';
+import { countOf, listOf, withoutOverrides } from '../../contract/words.ts';
 import { accountFacts } from '../../store/queries/network-nodes.ts';
 import { postsByKey } from '../../store/queries/shared-things.ts';
 import type { Selection } from '../../store/selection.ts';
@@ -23,7 +23,8 @@ export function coordinationTables({ db }: Selection, finding: Finding) {
   const nameOf = (all: number[]) => {
     const named = all.length > NAMED_MEMBERS + 1 ? all.slice(0, NAMED_MEMBERS) : all;
     const names = named.map((one) => (handles[one] ? `@${handles[one]}` : accountIds[one]));
-    return listOf(named === all ? names : [...names, countOf(all.length - named.length, 'other')]);
+    const rest = named === all ? [] : [countOf(all.length - named.length, 'other')];
+    return withoutOverrides(listOf([...names, ...rest]));
   };
 
   const pairs = [...graph.weights.keys()].sort((a, b) => graph.weights[b] - graph.weights[a]);

@@ -1,4 +1,5 @@
 import { tableOf } from '../../contract/table.ts';
+import { withoutOverrides } from '../../contract/words.ts';
 import type { Table } from '../../contract/table.ts';
 import { groupBy, numbered } from '../../graph/graph.ts';
 import { nodeTexts } from '../../store/queries/network-nodes.ts';
@@ -64,7 +65,7 @@ function distinctNames(terms: string[][], topLabels: string[]): string[] {
   const taken = new Set<string>();
   return terms.map((all, group) => {
     const around = `Around ${topLabels[group]}`;
-    const choices = [unlike(all).join(', '), around];
+    const choices = [withoutOverrides(unlike(all).join(', ')), around];
     const name = choices.find((one) => one !== '' && !taken.has(one)) ?? `${around} (${group})`;
     taken.add(name);
     return name;

@@ -64,7 +64,7 @@
     ] as const;
     return {
       headline: isolated(name ?? (handle ? `@${handle}` : `Account ${id}`)),
-      detail: [handle && `@${handle}`, `id ${id}`, verified && 'verified']
+      detail: [handle && isolated(`@${handle}`), `id ${id}`, verified && 'verified']
         .filter(Boolean)
         .join(' · '),
       figures: figures.flatMap(([label, count, help]) =>

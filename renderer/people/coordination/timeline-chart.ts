@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { isolated } from '../../../core/contract/words.ts';
 import { COLOURS } from '../../charts/colours.ts';
 import { TIP } from '../../charts/plot.ts';
 import type { Draw } from '../../charts/plot.ts';
@@ -22,7 +23,7 @@ export interface Act {
 
 export const MOST_MEMBERS = 20;
 
-export const nameOf = (id: string, handle: string | null) => (handle ? `@${handle}` : id);
+export const nameOf = (id: string, handle: string | null) => isolated(handle ? `@${handle}` : id);
 
 /** The busiest members, a row for each. */
 export function membersOf(acts: Act[]): Act[] {
