@@ -53,6 +53,18 @@ test('a query is completed, answered, charted, stopped, narrowed and kept', asyn
   await screen.getByRole('textbox', { name: 'Name this query' }).fill('Count');
   await button(screen, 'Save').click();
 
+  await button(page, 'Edit selection').click();
+  await page.getByRole('textbox', { name: 'Condition in SQL' }).fill("lang = 'en'");
+  await page.keyboard.press('Enter');
+  await expect(screen.getByRole('note')).toHaveText('Asked of the selection: 2 of 3 posts.');
+  await page.keyboard.press('Escape');
+  await expect(cells.first()).toHaveText('2');
+  await editor.press('x');
+  await editor.press('ControlOrMeta+z');
+  await expect(editor).toHaveText(sql);
+  await button(screen, 'Ask of all posts').click();
+  await expect(cells.first()).toHaveText('3');
+
   await button(screen, 'Busiest hours').click();
   await expect(cells.first()).toHaveText('13:00');
   await page.reload();

@@ -20,8 +20,9 @@ export function narrowViews(
       `INSERT INTO roost_selected SELECT roost_key FROM post_facts AS posts WHERE (${where}\n)`,
     )
     .run();
+  // Without the plus, SQLite would try every selected key for each row that a join looks up.
   db.exec(`CREATE TEMP VIEW roost_posts AS
-    SELECT * FROM main.roost_posts WHERE roost_key IN temp.roost_selected`);
+    SELECT * FROM main.roost_posts WHERE +roost_key IN temp.roost_selected`);
   for (const view of POST_VIEWS) {
     db.prepare(definitionOf(db, view)?.replace('CREATE VIEW', 'CREATE TEMP VIEW') ?? '').run();
   }

@@ -55,6 +55,13 @@ test('the selection narrows posts and what hangs on them, and main.posts has all
   await expect(answer(engine, sql, 'lang =')).rejects.toThrow('selection is not a valid');
 });
 
+test('under a selection, a join finds each post by its id alone', async () => {
+  const { db } = await imported(POSTS);
+  const sql = 'EXPLAIN QUERY PLAN SELECT tag FROM hashtags JOIN posts ON posts.id = post_id';
+  const steps = [...runQuery(db, sql, 'likes = 0').rows].map((row) => row[3]);
+  expect(steps).toContainEqual(expect.stringContaining('roost_posts_by_id (id=?)'));
+});
+
 test.for(['kept in the history', 'not kept'])('a result that is %s is queried', async (state) => {
   const engine = await engineWith(POSTS);
   const writer = openWorkspace(engine.path, 'write');
