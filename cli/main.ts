@@ -6,6 +6,7 @@ import { errorCodeOf } from '../core/files/file-error.ts';
 import manifest from '../package.json' with { type: 'json' };
 import type { ImportCommandOptions } from './commands/import.ts';
 import { defineHistory } from './definitions/history.ts';
+import { defineReport } from './definitions/report.ts';
 import { defineRun } from './definitions/run.ts';
 import { defineSql } from './definitions/sql.ts';
 import { repeatable, withImportFlags } from './import-flags.ts';
@@ -75,6 +76,7 @@ program
 defineSql(program);
 defineRun(program);
 defineHistory(program);
+defineReport(program);
 
 program
   .command('models')

@@ -11,6 +11,8 @@ import { exportRequests } from './requests/exports.ts';
 import type { ExportReplies } from './requests/exports.ts';
 import { keepingRequests } from './requests/keeping.ts';
 import type { KeepingReplies } from './requests/keeping.ts';
+import { reportRequests } from './requests/report.ts';
+import type { ReportReplies } from './requests/report.ts';
 import { runRequests } from './requests/runs.ts';
 import type { RunReplies, Run } from './requests/runs.ts';
 import { sqlRequests } from './requests/sql.ts';
@@ -51,6 +53,7 @@ export const requestSchemas = {
   ...exploreRequests,
   ...exportRequests,
   ...keepingRequests,
+  ...reportRequests,
   ...runRequests,
   ...sqlRequests,
   ...tableRequests,
@@ -111,7 +114,14 @@ export type TableRef = z.infer<typeof tableRef>;
 export type Sort = z.infer<typeof sort>;
 
 export interface Replies
-  extends ExploreReplies, ExportReplies, KeepingReplies, RunReplies, SqlReplies, TableReplies {
+  extends
+    ExploreReplies,
+    ExportReplies,
+    KeepingReplies,
+    ReportReplies,
+    RunReplies,
+    SqlReplies,
+    TableReplies {
   'workspace.recent': RecentWorkspace[];
   'workspace.open': Opened;
   'workspace.sample': Opened;

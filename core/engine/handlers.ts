@@ -17,6 +17,7 @@ import { runHandlers } from './history/handlers.ts';
 import { keepingHandlers } from './keeping/handlers.ts';
 import { readRecent } from './library.ts';
 import { peopleHandlers } from './people-handlers.ts';
+import { reportHandlers } from './report/handlers.ts';
 import type { Handlers, Serving } from './serving.ts';
 import { spareWorkspace } from './spare-workspace.ts';
 import { sqlHandlers } from './sql/handlers.ts';
@@ -37,6 +38,7 @@ export function createHandlers(serving: Serving): Handlers {
     ...exportHandlers(serving),
     ...keepingHandlers(serving),
     ...peopleHandlers(workspaces),
+    ...reportHandlers(serving),
     ...runHandlers(serving),
     ...sqlHandlers(serving),
 

@@ -15,6 +15,7 @@ import { EXPORT_TASKS } from './exports/tasks.ts';
 import { RUN_TASKS } from './history/tasks.ts';
 import { KEEPING_TASKS } from './keeping/tasks.ts';
 import { networkView } from './network-view.ts';
+import { REPORT_TASKS } from './report/tasks.ts';
 import { SQL_TASKS } from './sql/tasks.ts';
 import { readTable } from './table-source.ts';
 import type { TableSource } from './table-source.ts';
@@ -37,6 +38,7 @@ export const TASKS = {
   ...EXPLORE_TASKS,
   ...EXPORT_TASKS,
   ...KEEPING_TASKS,
+  ...REPORT_TASKS,
   ...RUN_TASKS,
   ...SQL_TASKS,
 

@@ -3,6 +3,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { capitalised } from '../../core/contract/history/naming.ts';
   import { formatCount } from '../../core/contract/words.ts';
+  import ReportButton from '../report/ReportButton.svelte';
   import DeleteDialog from './DeleteDialog.svelte';
   import type { HistoryModel } from './model.svelte.ts';
   import { recording } from './record.svelte.ts';
@@ -36,6 +37,7 @@
   <RunList {model} ondelete={() => (doomed = ids)} />
   <footer class="row" role="group" aria-label="Chosen runs">
     <span class="grow clipped soft">{formatCount(ids.length)} chosen</span>
+    <ReportButton {ids} />
     <button class="button" disabled={ids.length === 0} onclick={() => (doomed = ids)}>
       <Trash2 size={14} /> Delete…
     </button>

@@ -24,7 +24,11 @@
   <FileText size={14} /> Report…
 </button>
 {#if isOpen}
-  <ReadingDialog title="Report on {countOf(ids.length, 'run')}" width={420} onclose={() => (isOpen = false)}>
+  <ReadingDialog
+    title="Report on {countOf(ids.length, 'run')}"
+    width={420}
+    onclose={() => (isOpen = false)}
+  >
     <form class="stack" onsubmit={save}>
       <p class="soft">
         One HTML file with each result’s finding, charts, tables and methods. It opens in any

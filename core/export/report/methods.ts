@@ -48,7 +48,8 @@ export function dayText(time: string): string {
 }
 
 function inputWords({ kind, name, checksum }: RunInput): string {
-  const what = kind === 'labels' ? 'the workspace’s labels' : `the ${INPUT_NAMES[kind]} ${quoted(name)}`;
+  const what =
+    kind === 'labels' ? 'the workspace’s labels' : `the ${INPUT_NAMES[kind]} ${quoted(name)}`;
   if (checksum === null) return what;
   const digest = kind === 'source' ? 'SHA-256' : 'checksum';
   return `${what} (${digest} ${checksum.slice(0, CHECKSUM_DIGITS)}…)`;

@@ -1,5 +1,10 @@
 import { PSEUDONYM_WARNING } from '../../contract/export.ts';
-import { capitalised, metricText, metricWords, rankMetrics } from '../../contract/history/naming.ts';
+import {
+  capitalised,
+  metricText,
+  metricWords,
+  rankMetrics,
+} from '../../contract/history/naming.ts';
 import { isWhole } from '../../contract/history/stored-run.ts';
 import { countOf, listOf } from '../../contract/words.ts';
 import { writeUpOf } from './analyses/index.ts';

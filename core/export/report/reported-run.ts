@@ -56,7 +56,10 @@ export class ReportedRun {
       if (counts.set(cell, (counts.get(cell) ?? 0) + 1).size > most) return [];
     }
     return [...counts].flatMap(([cell, count]) =>
-      this.rows(name, { only: { [column]: cell }, most: 1 }).map((row): [Cell, number] => [row[column], count]),
+      this.rows(name, { only: { [column]: cell }, most: 1 }).map((row): [Cell, number] => [
+        row[column],
+        count,
+      ]),
     );
   }
 

@@ -16,14 +16,18 @@ const WRAPS_FROM = 28;
 /** The head of a table, saying what it leaves out. `leading` names the column to go by. */
 export function tableHead(result: ReportedRun, table: StoredTable, leading?: string): Markup {
   const by = isWhole(table) ? leading : undefined;
-  const rows = result.cells(table.name, { by, most: table.rows > MOST_ROWS ? HEAD_ROWS : MOST_ROWS });
+  const rows = result.cells(table.name, {
+    by,
+    most: table.rows > MOST_ROWS ? HEAD_ROWS : MOST_ROWS,
+  });
   const columns = table.columns.slice(0, MOST_COLUMNS);
   const others = table.columns.slice(MOST_COLUMNS).map((name) => inline(name));
   const isNumeric = columns.map((_, at) => rows.every((row) => typeof row[at] !== 'string'));
   const kindOf = (cell: Cell, at: number) =>
     isNumeric[at] ? 'number' : String(cell).length > WRAPS_FROM ? 'prose' : 'word';
   const heads = columns.map(
-    (name, at) => markup`<th scope="col" class="${isNumeric[at] && 'number'}">${verbatim(name)}</th>`,
+    (name, at) =>
+      markup`<th scope="col" class="${isNumeric[at] && 'number'}">${verbatim(name)}</th>`,
   );
   const body = rows.map((row) => {
     const cells = row

@@ -6,7 +6,11 @@ import { lines } from '../../../core/export/report/charts/lines.ts';
 import { elementsIn } from '../../support/exports.ts';
 
 test('an axis holds every value, and has a few distinct round ticks', () => {
-  expect(axisOver([3, 47], [0, 100]).ticks.map(({ label }) => label).join()).toBe('0,10,20,30,40,50');
+  expect(
+    axisOver([3, 47], [0, 100])
+      .ticks.map(({ label }) => label)
+      .join(),
+  ).toBe('0,10,20,30,40,50');
   const value = fc.tuple(fc.integer({ min: -999, max: 999 }), fc.integer({ min: -12, max: 30 }));
   const check = (parts) => {
     const values = parts.map(([digits, power]) => digits * 10 ** power);
@@ -16,11 +20,18 @@ test('an axis holds every value, and has a few distinct round ticks', () => {
     expect(ticks.length).toBeLessThan(9);
     expect(new Set(ticks.map(({ label }) => label)).size).toBe(ticks.length);
   };
-  fc.assert(fc.property(fc.array(value, { minLength: 1, maxLength: 4 }), check), { seed: 3, numRuns: 500 });
+  fc.assert(fc.property(fc.array(value, { minLength: 1, maxLength: 4 }), check), {
+    seed: 3,
+    numRuns: 500,
+  });
 });
 
 test('bars are as long as their values, on either side of zero', () => {
-  const chart = bars('Title', [['a', 6], ['b', -3], ['c', null]]);
+  const chart = bars('Title', [
+    ['a', 6],
+    ['b', -3],
+    ['c', null],
+  ]);
   const [a, b, ...rest] = elementsIn(chart.source)
     .filter(({ name }) => name === 'rect')
     .map(({ attributes }) => ({ x: Number(attributes.x), width: Number(attributes.width) }));

@@ -14,7 +14,8 @@ import { elementsIn, HOSTILE, leaksIn, secretsIn } from '../../support/exports.t
 import { entities, scratchFolder, tweet, user } from '../../support/tweets.ts';
 import { quiet } from '../../support/workspace.ts';
 
-const ELEMENTS = `body header h1 h2 h3 h4 p b i a span bdi div nav ol ul li dl dt dd section table thead
+const ELEMENTS =
+  `body header h1 h2 h3 h4 p b i a span bdi div nav ol ul li dl dt dd section table thead
   tbody tr th td figure figcaption svg g text rect path`.split(/\s+/);
 
 /** The elements of the body, which must be well formed and can neither run nor fetch anything. */
@@ -47,7 +48,10 @@ test('every analysis has a finding, a chart and methods, and pseudonyms hide the
   await importInto(path, [file], quiet);
   const engine = testEngine();
   await engine.open(path);
-  const posts = readFileSync(file, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  const posts = readFileSync(file, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const { id_str: id, screen_name: handle } = posts.find((post) => post.retweeted_status).user;
   const chips = [{ is: 'value', field: 'author_id', value: id, label: `@${handle}`, not: true }];
   const given = {
@@ -58,7 +62,11 @@ test('every analysis has a finding, a chart and methods, and pseudonyms hide the
   };
   for (const { name: analysis } of ANALYSES) {
     const selected = ['similar', 'network'].includes(analysis) ? [] : chips;
-    const recipe = { analysis, params: { ...given[analysis], seed: 7 }, where: conditionOf(selected) };
+    const recipe = {
+      analysis,
+      params: { ...given[analysis], seed: 7 },
+      where: conditionOf(selected),
+    };
     const run = await engine.ask('analysis.run', { recipe, chips: selected });
     if (analysis === 'sentiment') await engine.ask('model.save', { run: run.id, name: 'mood' });
   }
@@ -70,7 +78,9 @@ test('every analysis has a finding, a chart and methods, and pseudonyms hide the
   for (const finding of textsOf(page, 'finding')) expect(finding).toMatch(/\d.*\.$/);
   const sha = createHash('sha256').update(readFileSync(file)).digest('hex');
   for (const methods of textsOf(page, 'methods')) {
-    expect(methods).toContain(`The data came from the file “posts.jsonl” (SHA-256 ${sha.slice(0, 12)}…).`);
+    expect(methods).toContain(
+      `The data came from the file “posts.jsonl” (SHA-256 ${sha.slice(0, 12)}…).`,
+    );
     expect(methods).toMatch(new RegExp(`in Roost ${manifest.version} on .* random seed 7\\.$`));
   }
   expect(textsOf(page, 'checksum')).toContain(sha);
@@ -113,14 +123,25 @@ const STAR = Array.from({ length: 29 }, (_, at) =>
 test('the command reports the latest runs, and says what it leaves out', async () => {
   const path = await workspaceOf(STAR);
   const file = join(scratchFolder(), 'out.html');
-  const report = async (...args) => roost('report', path, file, ...args).then(() => readFileSync(file, 'utf8'));
+  const report = async (...args) =>
+    roost('report', path, file, ...args).then(() => readFileSync(file, 'utf8'));
   for (const resolution of [2, 1]) {
-    await roost('run', path, 'network', '--set', 'kind=mention', '--set', `resolution=${resolution}`);
+    await roost(
+      'run',
+      path,
+      'network',
+      '--set',
+      'kind=mention',
+      '--set',
+      `resolution=${resolution}`,
+    );
   }
   const page = await report();
   expect(textsOf(page, 'h1')).toEqual(['study']);
   expect(textsOf(page, 'finding')).toEqual([
-    expect.stringMatching(/^The network has 30 nodes and 29 edges.*user100” has the highest PageRank/),
+    expect.stringMatching(
+      /^The network has 30 nodes and 29 edges.*user100” has the highest PageRank/,
+    ),
   ]);
   expect(page).toContain('The top 8 by pagerank of 30 rows; 22 left out.');
   expect(page).toContain('The first 8 of 29 rows; 21 left out.');
@@ -143,6 +164,11 @@ test('a report that fails leaves the earlier one, and never replaces a workspace
   await expectFailure(['report', engine.path, file, '1', '9'], 2, 'no run 9');
   await expectFailure(['report', engine.path, file, 'likes'], 2, 'not the number of a run');
   await expectFailure(['report', engine.path, '1'], 2, 'End it in .html');
-  await expect(reportOf(engine, { target: engine.grant(engine.path, 'write') })).rejects.toThrow('is a workspace');
-  expect([readdirSync(dirname(file)), readFileSync(file, 'utf8')]).toEqual([['out.html'], 'earlier']);
+  await expect(reportOf(engine, { target: engine.grant(engine.path, 'write') })).rejects.toThrow(
+    'is a workspace',
+  );
+  expect([readdirSync(dirname(file)), readFileSync(file, 'utf8')]).toEqual([
+    ['out.html'],
+    'earlier',
+  ]);
 });

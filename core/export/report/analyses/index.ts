@@ -10,7 +10,19 @@ import { topics } from './topics.ts';
 import type { WriteUp } from './write-up.ts';
 
 const WRITE_UPS = new Map<string, WriteUp<Params>>(
-  Object.entries({ overview, likes, network, sentiment, topics, similar, recommend, patterns, coordination, pipeline, score }),
+  Object.entries({
+    overview,
+    likes,
+    network,
+    sentiment,
+    topics,
+    similar,
+    recommend,
+    patterns,
+    coordination,
+    pipeline,
+    score,
+  }),
 );
 
 /** A workspace may hold runs of an analysis that this version lacks. */

@@ -36,7 +36,9 @@ export const likes: WriteUp<LikesParams> = {
   },
 
   method(result, params) {
-    const features = (params.features ?? []).map((name) => inline(featureLabel(name).toLowerCase()));
+    const features = (params.features ?? []).map((name) =>
+      inline(featureLabel(name).toLowerCase()),
+    );
     const start = params.start === 'zeros' ? 'zeros' : 'random values between −2 and 2';
     return [
       `A linear regression of ${outcomeOf(params)} was fitted to ${count(result.metric('rows'))} ` +

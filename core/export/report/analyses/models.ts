@@ -38,7 +38,8 @@ export function splitSentence(
 ): string {
   const [train, test] = ['trainRows', 'testRows'].map((name) => count(result.metric(name)));
   const trained = `The training set had ${train} rows`;
-  if (testSource !== null) return `${trained}, and the test set ${test} from ${sourceWords(testSource)}.`;
+  if (testSource !== null)
+    return `${trained}, and the test set ${test} from ${sourceWords(testSource)}.`;
   if (!result.metric('testRows')) return `${trained}, and none was held out for testing.`;
   return `${trained}, and ${test} were held out for testing by a random split with a test share of ${testShare}.`;
 }

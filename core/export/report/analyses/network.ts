@@ -53,7 +53,13 @@ export const network: WriteUp<NetworkParams> = {
   },
 
   charts: (result) => [
-    bars('Highest PageRank', pairs(result.rows('nodes', { by: 'pagerank', most: 12 }), 'label', 'pagerank')),
-    bars('Largest communities, in nodes', pairs(result.rows('communities', { by: 'size', most: 12 }), 'name', 'size')),
+    bars(
+      'Highest PageRank',
+      pairs(result.rows('nodes', { by: 'pagerank', most: 12 }), 'label', 'pagerank'),
+    ),
+    bars(
+      'Largest communities, in nodes',
+      pairs(result.rows('communities', { by: 'size', most: 12 }), 'name', 'size'),
+    ),
   ],
 };

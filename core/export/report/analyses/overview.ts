@@ -50,7 +50,10 @@ export const overview: WriteUp<OverviewParams> = {
       y: 'Posts in each period',
       xScale: 'time',
     }),
-    heatMap('Posts by weekday and hour (UTC)', triples(result.rows('hours'), 'weekday', 'hour', 'posts')),
+    heatMap(
+      'Posts by weekday and hour (UTC)',
+      triples(result.rows('hours'), 'weekday', 'hour', 'posts'),
+    ),
     ...RANKINGS.map(([table, column, title]) =>
       bars(
         `${title}, in posts`,

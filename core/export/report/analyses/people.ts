@@ -34,11 +34,20 @@ export const similar: WriteUp<SimilarParams> = {
   ],
 
   charts(result, { user }) {
-    const rows = result.rows('neighbours', { by: user === null ? 'shared' : 'similarity', most: 24 });
+    const rows = result.rows('neighbours', {
+      by: user === null ? 'shared' : 'similarity',
+      most: 24,
+    });
     const named = rows.map((row): [string, typeof row.shared] => {
       const [one, other] = [row.user_handle ?? row.user_id, row.other_handle ?? row.other_id];
       if (user !== null) return [String(other), row.similarity];
-      return [[one, other].map((name) => inline(String(name), 12)).sort().join(' + '), row.shared];
+      return [
+        [one, other]
+          .map((name) => inline(String(name), 12))
+          .sort()
+          .join(' + '),
+        row.shared,
+      ];
     });
     const title = user === null ? 'Neighbours with most posts in common' : 'Cosine similarity';
     return [bars(title, [...new Map(named)]), lossChart(result)];
@@ -105,6 +114,9 @@ export const coordination: WriteUp<CoordinationParams> = {
       ['Found', result.metric('pairs')],
       ['Mean when shuffled', result.metric('shuffledPairs')],
     ]),
-    bars('Largest groups, in accounts', pairs(result.rows('groups', { by: 'size', most: 12 }), 'name', 'size')),
+    bars(
+      'Largest groups, in accounts',
+      pairs(result.rows('groups', { by: 'size', most: 12 }), 'name', 'size'),
+    ),
   ],
 };

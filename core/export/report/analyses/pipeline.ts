@@ -42,13 +42,21 @@ export const pipeline: WriteUp<PipelineParams> = {
   charts(result) {
     const top = (table: string, by: string) => result.rows(table, { by, most: 12 });
     const weights = top('coefficients', 'coefficient').filter((row) => row.feature !== 'intercept');
-    const explained = result.rows('variance').map((row): Point => ['', row.component, row.cumulative]);
+    const explained = result
+      .rows('variance')
+      .map((row): Point => ['', row.component, row.cumulative]);
     return [
       ...verdictCharts(result),
-      bars('Most important features', pairs(top('importance', 'importance'), 'feature', 'importance')),
+      bars(
+        'Most important features',
+        pairs(top('importance', 'importance'), 'feature', 'importance'),
+      ),
       bars(
         'Largest coefficients',
-        weights.map((row) => [[row.class, row.feature].filter(Boolean).join(': '), row.coefficient]),
+        weights.map((row) => [
+          [row.class, row.feature].filter(Boolean).join(': '),
+          row.coefficient,
+        ]),
       ),
       bars('Rows in the largest clusters', pairs(top('clusters', 'size'), 'cluster', 'size')),
       lines('Variance explained', explained, { x: 'Components', y: 'Cumulative share' }),

@@ -35,14 +35,22 @@ export const topics: WriteUp<TopicsParams> = {
   charts(result) {
     const found = result.rows('topics', { by: 'share' });
     const periods = result.rows('over_time');
-    const series = found.slice(0, 5).flatMap(({ topic, name }) =>
-      periods.filter((row) => row.topic === topic).map((row): Point => [name, row.period, row.posts]),
-    );
+    const series = found
+      .slice(0, 5)
+      .flatMap(({ topic, name }) =>
+        periods
+          .filter((row) => row.topic === topic)
+          .map((row): Point => [name, row.period, row.posts]),
+      );
     const tried = result.rows('coherence').map((row): Point => ['', row.k, row.coherence]);
     return [
       bars('Share of the largest topics', pairs(found, 'name', 'share'), formatPercent),
       tried.length > 1 ? lines('Coherence', tried, { x: 'Topics', y: 'NPMI' }) : null,
-      lines('The largest topics over time', series, { x: 'Time (UTC)', y: 'Posts', xScale: 'time' }),
+      lines('The largest topics over time', series, {
+        x: 'Time (UTC)',
+        y: 'Posts',
+        xScale: 'time',
+      }),
     ];
   },
 };

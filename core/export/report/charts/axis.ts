@@ -24,7 +24,8 @@ export function axisOver(values: number[], [start, end]: number[], scale: Scale 
   if (high - low <= 1e-9 * Math.abs(high)) high += scale === 'time' ? HOUR : Math.abs(high) || 1;
   const areWhole = scale === 'log' || values.every(Number.isInteger);
   const step = scale === 'time' ? timeStep(high - low) : roundStep(high - low, areWhole);
-  if (scale !== 'time') [low, high] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
+  if (scale !== 'time')
+    [low, high] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
   const first = Math.ceil(low / step - 1e-9);
   const ticks = Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, at) => {
     const value = scale === 'log' ? 10 ** ((first + at) * step) : (first + at) * step;
