@@ -26,9 +26,9 @@ export function verbatim(text: string): Markup {
   return new Markup(`<bdi>${xmlText(text)}</bdi>`);
 }
 
-/** A user's text on one line, fit to stand among other words. */
+/** A user's text, fit to stand among other words. */
 export function inline(text: string, longest = Infinity): string {
-  const plain = text.replace(OVERRIDES, '').replace(ISOLATES, '').replace(/\s+/g, ' ');
+  const plain = text.replace(OVERRIDES, '').replace(ISOLATES, '');
   return isolated(shortened(plain, longest));
 }
 

@@ -15,7 +15,6 @@ export interface Picking {
 
 /** A pseudonymiser tells what a column holds by its values, and a few rows may not show it. */
 const CONTEXT_ROWS = 200;
-const MOST_ROWS = 50_000;
 
 /** A stored run as a report may show it. Nothing reaches a report except through this. */
 export class ReportedRun {
@@ -63,7 +62,7 @@ export class ReportedRun {
     );
   }
 
-  cells(name: string, { by, only = {}, most = MOST_ROWS }: Picking): Cell[][] {
+  cells(name: string, { by, only = {}, most = Infinity }: Picking): Cell[][] {
     const table = this.#tables[name] ?? [];
     const all = Array.from({ length: rowCount(table) }, (_, at) => at);
     const tests = Object.keys(only).map((key) => ({ key, values: columnOf(table, key) }));

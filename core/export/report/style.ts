@@ -27,6 +27,7 @@ a { color: var(--accent); text-decoration: none; }
 nav { margin-top: 16px; }
 section { margin-top: 40px; padding-top: 32px; border-top: 1px solid var(--line); }
 .soft { color: var(--soft); font-size: 12px; }
+.methods { white-space: pre-wrap; }
 .finding { margin: 12px 0; font-size: 17px; }
 dl { display: flex; flex-wrap: wrap; gap: 8px 28px; margin: 16px 0; }
 dd { font-size: 17px; font-weight: 500; font-variant-numeric: tabular-nums; }
@@ -46,8 +47,9 @@ ${SERIES}
 .legend { display: flex; flex-wrap: wrap; gap: 0 14px; padding: 0; color: var(--soft);
   font-size: 12px; list-style: none; }
 .legend i { display: inline-block; margin-right: 5px; border: 4px solid; border-radius: 50%; }
-.table { margin-bottom: 20px; overflow-x: auto; }
-table { min-width: 50%; margin: 4px 0; border-collapse: collapse; font-size: 12px; }
+.table { margin-bottom: 20px; overflow-x: auto; vertical-align: top; }
+.narrow { display: inline-block; min-width: 45%; max-width: 100%; margin-right: 4%; }
+table { width: 100%; margin: 4px 0; border-collapse: collapse; font-size: 12px; }
 th, td { padding: 3px 8px; border-bottom: 1px solid var(--line); text-align: left;
   vertical-align: top; }
 th { background: var(--sunken); color: var(--soft); font-weight: 500; }
@@ -64,8 +66,9 @@ th { background: var(--sunken); color: var(--soft); font-weight: 500; }
   figure, .table, .warning { break-inside: avoid; }
   .warning { border: 1px solid var(--line); }
   .table { overflow: visible; }
+  tr { break-inside: avoid; }
   table { font-size: 7.5pt; }
   th, td { padding: 2px 4px; }
-  .word { white-space: normal; overflow-wrap: anywhere; }
+  .word { min-width: 7em; white-space: normal; overflow-wrap: anywhere; }
 }
 `);

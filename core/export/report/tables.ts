@@ -10,6 +10,8 @@ import type { ReportedRun } from './reported-run.ts';
 const [MOST_ROWS, HEAD_ROWS] = [20, 8];
 /** More would not fit across a printed page. */
 const MOST_COLUMNS = 10;
+/** Two tables of so few columns stand side by side. */
+const NARROW_COLUMNS = 3;
 const LONGEST_TEXT = 280;
 const WRAPS_FROM = 28;
 
@@ -35,7 +37,7 @@ export function tableHead(result: ReportedRun, table: StoredTable, leading?: str
       .map((cell, at) => markup`<td class="${kindOf(cell, at)}">${cellText(cell)}</td>`);
     return markup`<tr>${cells}</tr>\n`;
   });
-  return markup`<div class="table"><h4>${table.name} <span>${extent(rows.length, table.rows, by)}</span></h4>
+  return markup`<div class="table ${columns.length <= NARROW_COLUMNS && 'narrow'}"><h4>${table.name} <span>${extent(rows.length, table.rows, by)}</span></h4>
 ${rows.length > 0 && markup`<table aria-label="${table.name}"><thead><tr>${heads}</tr></thead><tbody>${body}</tbody></table>`}
 ${rows.length > 0 && others.length > 0 && markup`<p class="soft">Columns left out: ${shortened(listOf(others), 400)}.</p>`}
 </div>\n`;

@@ -7,7 +7,7 @@ import { lines } from '../charts/lines.ts';
 import type { Point } from '../charts/lines.ts';
 import { inline } from '../markup.ts';
 import { fitChart, judgedRows, splitSentence } from './models.ts';
-import { count, exact, percent } from './write-up.ts';
+import { count, exact, hasWarning, percent } from './write-up.ts';
 import type { WriteUp } from './write-up.ts';
 
 const POSTS = {
@@ -25,7 +25,7 @@ export const likes: WriteUp<LikesParams> = {
   title: likesSpec.title,
 
   finding(result, params) {
-    if (result.run.warnings.some(({ code }) => code === 'diverged')) {
+    if (hasWarning(result, 'diverged')) {
       return ['The descent diverged, so this run has no usable model.'];
     }
     const r2 = result.metric('r2') ?? 0;
@@ -63,12 +63,16 @@ export const likes: WriteUp<LikesParams> = {
       ['Training', row.iteration, row.train_cost],
       ['Held out', row.iteration, row.test_cost],
     ]);
+    const [first, last] = [0, -2].map((at) => Number(costs.at(at)?.[2]));
+    const yScale = last > first || last < first / 100 ? 'log' : 'linear';
+    const descent = lines('Cost at each step', costs, { x: 'Step', y: 'Cost', yScale });
+    if (hasWarning(result, 'diverged')) return [descent];
     return [
       bars(
         'Largest coefficients, for one standard deviation of a feature',
         weights.map(({ feature, theta }) => [featureLabel(String(feature)), theta]),
       ),
-      lines('Cost at each step', costs, { x: 'Step', y: 'Cost', yScale: 'log' }),
+      descent,
       fitChart(result, outcomeOf(params)),
     ];
   },

@@ -29,7 +29,7 @@ export const overview: WriteUp<OverviewParams> = {
     const tag = result.rows('hashtags', { most: 1 }).at(0);
     return [
       `${countOf(result.metric('posts') ?? 0, 'post')} by ` +
-        `${countOf(result.metric('accounts') ?? 0, 'account')}` +
+        countOf(result.metric('accounts') ?? 0, 'account') +
         `${days ? `, over ${rounded(days)} days` : ''}.`,
       tag !== undefined &&
         `The commonest hashtag is ${quoted(tag.tag)}, in ${countOf(Number(tag.posts), 'post')}.`,

@@ -5,7 +5,7 @@ import { bars } from '../charts/bars.ts';
 import { inline } from '../markup.ts';
 import type { ReportedRun } from '../reported-run.ts';
 import { classCharts, scoreSentences, splitSentence } from './models.ts';
-import { count, exact, pairs, percent, quoted, sourceWords } from './write-up.ts';
+import { count, exact, hasWarning, pairs, percent, quoted, sourceWords } from './write-up.ts';
 import type { WriteUp } from './write-up.ts';
 
 const FEATURES = {
@@ -15,8 +15,7 @@ const FEATURES = {
 };
 
 const moodOf = (result: ReportedRun) => result.rows('mood', { only: { by: 'all' }, by: 'posts' });
-const isOfLexicon = ({ run }: ReportedRun) =>
-  run.warnings.some(({ code }) => code === 'lexicon-labels');
+const isOfLexicon = (result: ReportedRun) => hasWarning(result, 'lexicon-labels');
 
 export const sentiment: WriteUp<SentimentParams> = {
   title: sentimentSpec.title,

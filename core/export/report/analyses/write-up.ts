@@ -32,6 +32,10 @@ export const percent = known(formatPercent);
 /** A setting is given in full, so that the run can be repeated from the text. */
 export const exact = known(String);
 
+export function hasWarning({ run }: ReportedRun, code: string): boolean {
+  return run.warnings.some((warning) => warning.code === code);
+}
+
 export function sourceWords(source: string | null): string {
   if (source === null || source === 'posts') return 'the posts';
   return `${/\bselect\b/i.test(source) ? 'the rows of the query' : 'the table'} ${quoted(source)}`;

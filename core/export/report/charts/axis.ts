@@ -31,7 +31,10 @@ export function axisOver(values: number[], [start, end]: number[], scale: Scale 
     const value = scale === 'log' ? 10 ** ((first + at) * step) : (first + at) * step;
     return { value, label: scale === 'time' ? timeText(value, step) : tickText(value) };
   });
-  return { ticks, place: (value) => start + ((end - start) * (turn(value) - low)) / (high - low) };
+  return {
+    ticks: ticks.filter(({ value }) => Number.isFinite(value)),
+    place: (value) => start + ((end - start) * (turn(value) - low)) / (high - low),
+  };
 }
 
 /** 1, 2 or 5 times a power of ten, for about five ticks. */
