@@ -28,9 +28,14 @@ const BY_LEXICON: Recipe = {
   params: { method: 'lexicon', source: 'posts', label: FROM_LEXICON },
 };
 
+/** Whether these parameters, as a run used them, ask for no more than Mood shows by itself. */
 function isByLexicon(params: Params): boolean {
   const [given, usual] = [params, BY_LEXICON.params].map((some) =>
-    JSON.stringify({ ...restoreParams(sentimentSpec, some), text: some.text ?? 'text' }),
+    JSON.stringify({
+      ...restoreParams(sentimentSpec, some),
+      text: some.text ?? 'text',
+      label: some.label ?? FROM_LEXICON,
+    }),
   );
   return given === usual;
 }
