@@ -5,7 +5,7 @@ import { distinctNames } from '../store/queries/user-query.ts';
 import { inBatches } from './spool.ts';
 import type { SurveyedColumn, SurveyedTable } from './survey.ts';
 
-const GROUP_WEIGHT = 16 << 20;
+const GROUP_WEIGHT = 8 << 20;
 
 type SchemaElement = ParquetWriter['schema'][number];
 

@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto';
+import { createHmac, createSecretKey } from 'node:crypto';
 import { remembering } from './remembering.ts';
 import { foldHandle, foldName } from './words.ts';
 
@@ -11,9 +11,11 @@ export type Hashes = ReturnType<typeof keyedHashes>;
 
 /** Each pseudonym depends on the key and the value alone, so it is the same in every export. */
 export function keyedHashes(key: Uint8Array) {
+  // Node takes far longer to check plain bytes at each use than to hash.
+  const secret = createSecretKey(key);
   const hashFor = (kind: string, fold = (value: string) => value) =>
     remembering((value) => {
-      const digest = createHmac('sha256', key)
+      const digest = createHmac('sha256', secret)
         .update(`${kind}\0${fold(value)}`)
         .digest();
       return `${kind}_${spell(digest)}`;

@@ -5,7 +5,7 @@ import { wordPattern } from './words.ts';
 const SHORTEST_HANDLE = 3;
 /** Inside a longer word, a short handle is more likely chance. */
 const SHORTEST_PART = 6;
-const MOST_PARTS = 12;
+const MOST_PARTS = 8;
 const DIGITS = new RegExp(`(\\d{${String(LEAST_TELLING_ID).length},})`);
 const BEFORE_FRACTION = /(?<!\d)\d{1,5}\.$/;
 
@@ -48,16 +48,16 @@ function hideWord(word: string, folded: string, aliases: Aliases): string {
 
 function hideParts(word: string, aliases: Aliases): string {
   const parts = word.split('_');
-  for (let length = Math.min(parts.length - 1, MOST_PARTS); length > 0; length--) {
-    for (let at = 0; at + length <= parts.length; at++) {
-      const part = parts.slice(at, at + length).join('_');
-      if (!isTelling(part, part.toLowerCase(), aliases, SHORTEST_PART)) continue;
-      const rest = parts.slice(at + length).join('_');
-      const after = at + length < parts.length ? [hideWord(rest, rest.toLowerCase(), aliases)] : [];
-      return [...parts.slice(0, at), aliases.id(part), ...after].join('_');
-    }
+  const hidden: string[] = [];
+  for (let at = 0; at < parts.length;) {
+    const joined = (length: number) => parts.slice(at, at + length).join('_');
+    const isKnown = (part: string) => isTelling(part, part.toLowerCase(), aliases, SHORTEST_PART);
+    let length = Math.min(parts.length - at, MOST_PARTS);
+    while (length > 0 && !isKnown(joined(length))) length--;
+    hidden.push(length > 0 ? aliases.id(joined(length)) : parts[at]);
+    at += Math.max(1, length);
   }
-  return word;
+  return hidden.join('_');
 }
 
 function isTelling(word: string, folded: string, { known }: Aliases, shortest: number): boolean {
