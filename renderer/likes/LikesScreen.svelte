@@ -22,7 +22,12 @@
 
   recordWhenSettled(() => {
     if (!model.fit || model.error || model.prepared.loading) return null;
-    return { analysis: likesSpec.name, params: model.params, where: scope.where, chips: scope.chips };
+    return {
+      analysis: likesSpec.name,
+      params: model.params,
+      where: scope.where,
+      chips: scope.chips,
+    };
   });
 </script>
 

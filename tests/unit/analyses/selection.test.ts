@@ -16,9 +16,13 @@ function collection(first, lang) {
       user: user(first + (at % 9), { followers_count: 5 + (at % 9) ** 2 }),
       text: [at, at >> 2, at * 3, first / 1000].map((word) => WORDS[word % 10]).join(' '),
       favorite_count: 1 + ((at * 7) % 23),
-      entities: entities({ hashtags: [WORDS[at % 3], WORDS[3 + (at % 2)]], mentions: [first + (at % 7)] }),
+      entities: entities({
+        hashtags: [WORDS[at % 3], WORDS[3 + (at % 2)]],
+        mentions: [first + (at % 7)],
+      }),
     });
-    const sharing = (id, by) => retweet(first + id + at, original, { lang, user: user(first + by) });
+    const sharing = (id, by) =>
+      retweet(first + id + at, original, { lang, user: user(first + by) });
     return [original, sharing(100, at % 5), sharing(200, 5 + (at % 6))];
   }).flat();
 }
@@ -55,7 +59,10 @@ test.each([
   ['topics', { k: 2 }, 'selection-ignored'],
   ['sentiment', { method: 'lexicon' }, 'selection-scores-only'],
 ])('%s of a table says what the selection does not reach', async (analysis, params, code) => {
-  const notes = collection(1000, 'en').map(({ text }, at) => ({ note: `${text} ${WORDS[at % 7]}`, at }));
+  const notes = collection(1000, 'en').map(({ text }, at) => ({
+    note: `${text} ${WORDS[at % 7]}`,
+    at,
+  }));
   const { db } = await imported(collection(1000, 'en'));
   await importFiles(db, [scratchFile(notes)], () => {}, [{ as: 'table', name: 'notes' }]);
   const codes = (where) => codesOf(analyse(db, analysis, { ...params, source: 'notes' }, where));

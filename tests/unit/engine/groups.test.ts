@@ -12,7 +12,11 @@ const POSTS = [
   retweet(20, glad, { user: user(2) }),
   retweet(21, glad, { user: user(3) }),
   retweet(22, cross, { user: user(5) }),
-  tweet(23, { user: user(5), text: 'A wonderful heron', entities: entities({ hashtags: ['a', 'b'] }) }),
+  tweet(23, {
+    user: user(5),
+    text: 'A wonderful heron',
+    entities: entities({ hashtags: ['a', 'b'] }),
+  }),
 ];
 
 async function studied() {
@@ -24,7 +28,8 @@ async function studied() {
     ...{ is: 'members', family: 'test', label: 'A group' },
   });
   const { rows } = scratchWorkspace(engine.path);
-  const idsOf = (chip) => rows(`SELECT id FROM posts WHERE ${conditionOf([chip])} ORDER BY 1`).flat();
+  const idsOf = (chip) =>
+    rows(`SELECT id FROM posts WHERE ${conditionOf([chip])} ORDER BY 1`).flat();
   return { ...engine, run, chipOf, idsOf, rows };
 }
 
@@ -95,6 +100,16 @@ test('the command line keeps measures of a network, and predicted likes', async 
   expect(() => rows('SELECT core FROM users')).toThrow('no such column');
 
   // Two posts and one feature: the line goes through both.
-  await roost('run', path, 'likes', '--set', 'features=length', '--set', 'testShare=0', '--keep', 'guess');
+  await roost(
+    'run',
+    path,
+    'likes',
+    '--set',
+    'features=length',
+    '--set',
+    'testShare=0',
+    '--keep',
+    'guess',
+  );
   expect(rows('SELECT round(guess, 2) FROM posts WHERE guess ORDER BY id').flat()).toEqual([9, 2]);
 });

@@ -19,17 +19,20 @@ function side(targetScale, { reach, slope, fixed = null }) {
   return summariseRows(rows, { targetScale, logCounts: false, seed: 1 });
 }
 
-test.each(['raw', 'zscore'])('equal slopes agree whatever the spreads, on the %s scale', (scale) => {
-  const selected = poseProblem(side(scale, { reach: 1, slope: 1 }), ['a', 'b', 'c']);
-  const found = compareLikes(selected, side(scale, { reach: 10, slope: 2, fixed: 1 }));
-  const [a, b] = found.features;
-  expect(a.others.value / a.selected.value).toBeCloseTo(1, 2);
-  expect(b.others.value / b.selected.value).toBeCloseTo(2, 1);
-  expect([a.differs, b.differs, found.leftOut]).toEqual([false, true, ['c']]);
-  // The means of 3a + b + noise, and of 3a + 2b + noise.
-  expect(found.selected.typical).toBeCloseTo(2.05, 1);
-  expect(found.others.typical / 16.05).toBeCloseTo(1, 1);
-});
+test.each(['raw', 'zscore'])(
+  'equal slopes agree whatever the spreads, on the %s scale',
+  (scale) => {
+    const selected = poseProblem(side(scale, { reach: 1, slope: 1 }), ['a', 'b', 'c']);
+    const found = compareLikes(selected, side(scale, { reach: 10, slope: 2, fixed: 1 }));
+    const [a, b] = found.features;
+    expect(a.others.value / a.selected.value).toBeCloseTo(1, 2);
+    expect(b.others.value / b.selected.value).toBeCloseTo(2, 1);
+    expect([a.differs, b.differs, found.leftOut]).toEqual([false, true, ['c']]);
+    // The means of 3a + b + noise, and of 3a + 2b + noise.
+    expect(found.selected.typical).toBeCloseTo(2.05, 1);
+    expect(found.others.typical / 16.05).toBeCloseTo(1, 1);
+  },
+);
 
 test('a feature that the others lack is left out', () => {
   const selected = poseProblem(side('raw', { reach: 1, slope: 1 }), ['a', 'c']);

@@ -7,7 +7,9 @@ import { scratchFile, tweet, user } from '../../support/tweets.ts';
 import { quiet, scratchWorkspace } from '../../support/workspace.ts';
 
 const keep = ({ path }, table, name, keys, values) =>
-  changeWorkspace(path, (db) => keepColumns(db, name, { table, keys, columns: [{ name: '', values }] }));
+  changeWorkspace(path, (db) =>
+    keepColumns(db, name, { table, keys, columns: [{ name: '', values }] }),
+  );
 
 /** Post 1 is by account 2 and post 2 by account 1, so that ids of the two kinds can be confused. */
 async function twoFiles() {
@@ -41,23 +43,28 @@ test('it takes no name that users or posts have, and gives way to a file’s', a
 
   await keep(workspace, 'users', 'side', ['1'], ['left']);
   await workspace.add(scratchFile('id,text,author_side\n3,Hi,up\n', 'more.csv'), [{ as: 'posts' }]);
-  expect(workspace.rows('SELECT author_side, author_side_2 FROM posts WHERE id > 1 ORDER BY id')).toEqual([
+  expect(
+    workspace.rows('SELECT author_side, author_side_2 FROM posts WHERE id > 1 ORDER BY id'),
+  ).toEqual([
     [null, 'left'],
     ['up', null],
   ]);
 });
 
-test.each(['posts', 'users', 'pairs'])('a checksum in %s follows the values alone', async (table) => {
-  const workspace = await twoFiles();
-  await workspace.add(scratchFile('a,b\n1,2\n3,4\n', 'pairs.csv'));
-  const checksumOf = async (keys, values) => {
-    await keep(workspace, table, 'x', keys, values);
-    return readWorkspace(workspace.path, keptChecksums)[0].checksum;
-  };
-  const first = await checksumOf(['1', '2'], ['a', 'b']);
-  expect(first).toMatch(/^[0-9a-f]{32}$/);
-  expect(await checksumOf(['1', '2'], ['b', 'a'])).not.toBe(first);
-  expect(await checksumOf(['2', '1'], ['b', 'a'])).toBe(first);
-  await changeWorkspace(workspace.path, (db) => dropKept(db, table, 'x'));
-  expect(workspace.rows('SELECT * FROM roost_kept_checksums')).toEqual([]);
-});
+test.each(['posts', 'users', 'pairs'])(
+  'a checksum in %s follows the values alone',
+  async (table) => {
+    const workspace = await twoFiles();
+    await workspace.add(scratchFile('a,b\n1,2\n3,4\n', 'pairs.csv'));
+    const checksumOf = async (keys, values) => {
+      await keep(workspace, table, 'x', keys, values);
+      return readWorkspace(workspace.path, keptChecksums)[0].checksum;
+    };
+    const first = await checksumOf(['1', '2'], ['a', 'b']);
+    expect(first).toMatch(/^[0-9a-f]{32}$/);
+    expect(await checksumOf(['1', '2'], ['b', 'a'])).not.toBe(first);
+    expect(await checksumOf(['2', '1'], ['b', 'a'])).toBe(first);
+    await changeWorkspace(workspace.path, (db) => dropKept(db, table, 'x'));
+    expect(workspace.rows('SELECT * FROM roost_kept_checksums')).toEqual([]);
+  },
+);
