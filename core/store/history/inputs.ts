@@ -5,6 +5,7 @@ import { valueText } from '../../contract/parameters.ts';
 import { isView } from '../kept-names.ts';
 import { readLabels } from '../labels.ts';
 import { hashOf, keptChecksums } from '../stamps.ts';
+import { readBy } from './tables-read.ts';
 
 /**
  * What this recipe could read now. Its automatic choices must have been made, since a kept column
@@ -21,20 +22,21 @@ export function readInputs(db: Database, recipe: Recipe): RunInput[] {
       return { kind: 'column', name: `${table}.${name}`, checksum };
     });
   return [
-    ...sourcesOf(db),
+    ...sourcesOf(db, readBy(recipe)),
     ...columns,
     ...(recipe.params.useLabels === true || /\b(roost_)?labels\b/.test(text) ? labelsOf(db) : []),
     ...(recipe.analysis === 'score' ? modelNamed(db, valueText(recipe.params.model)) : []),
   ];
 }
 
-function sourcesOf(db: Database): RunInput[] {
+function sourcesOf(db: Database, isRead: (table: string | null) => boolean): RunInput[] {
   return db
-    .prepare<[], string[]>(
+    .prepare<[], [string, string, string, string | null, ...unknown[]]>(
       'SELECT file, sha256, reading, "table", sheet, records FROM roost_sources ORDER BY id',
     )
     .raw()
     .all()
+    .filter(([, , , table]) => isRead(table))
     .map(([name, checksum, ...read]) => ({
       kind: 'source',
       name,

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tableOf } from '../../../core/contract/table.ts';
+import { importFiles } from '../../../core/ingest/import-files.ts';
 import { readInputs } from '../../../core/store/history/inputs.ts';
 import { listRuns, readRun, readStoredTables } from '../../../core/store/history/read-runs.ts';
 import { deleteRuns, writeRun } from '../../../core/store/history/write-runs.ts';
@@ -10,7 +11,7 @@ import { writeLabel } from '../../../core/store/labels.ts';
 import { writeModel } from '../../../core/store/models.ts';
 import { explainMissingResult, exposeResults } from '../../../core/store/result-views.ts';
 import { recordOf } from '../../support/history.ts';
-import { imported, tweet } from '../../support/tweets.ts';
+import { imported, scratchFile, tweet } from '../../support/tweets.ts';
 
 const workspace = async () => (await imported([tweet(1), tweet(2)])).db;
 const counting = (rows) => tableOf({ n: Int32Array.from({ length: rows }, (_, at) => at) });
@@ -87,6 +88,21 @@ test('deleting takes all or none, leaves nothing, and frees no number', async ()
     expect(db.prepare(`SELECT * FROM ${table}`).all()).toEqual([]);
   }
   expect(writeRun(db, recordOf())).toBe(id + 1);
+});
+
+test('a file is an input only of the recipes that read it', async () => {
+  const db = await workspace();
+  await importFiles(db, [scratchFile('source,target\na,b\n', 'likes.csv')], () => {});
+  const names = (analysis, params, where = null) =>
+    readInputs(db, { analysis, params, where }).map(({ name }) => name);
+  const both = ['1.jsonl', 'likes.csv'];
+  expect(names('likes', { target: 'likes' })).toEqual(['1.jsonl']);
+  expect(names('network', { edges: null }, 'id IN (SELECT source FROM "Likes")')).toEqual(both);
+  expect(names('network', { edges: 'likes' }, 'collected')).toEqual(['likes.csv']);
+  expect(names('pipeline', { source: 'likes' })).toEqual(['likes.csv']);
+  expect(names('pipeline', { source: 'SELECT * FROM likes, users' })).toEqual(both);
+  expect(names('pipeline', { source: 'posts', testSource: 'likes' })).toEqual(both);
+  expect(names('sentiment', { source: 'likes' })).toEqual(both);
 });
 
 test('the inputs are the sources, and the columns, labels and model that a recipe can read', async () => {
