@@ -10,3 +10,6 @@ export interface Exported {
   /** What the format's limits made Roost arrange differently. */
   notes?: string[];
 }
+
+/** Joins the cells that name one mark of a chart, so that each can be pseudonymised as a cell. */
+export const LABEL_JOINT = '\u00a0·\u00a0';

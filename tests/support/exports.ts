@@ -78,11 +78,12 @@ export function secretsIn(path) {
   return secrets;
 }
 
-/** The secrets that stand anywhere in the text, even inside a word. */
+/** The secrets that stand in the text: those of six characters or more even inside a word. */
 export function leaksIn(text, secrets) {
   const byStart = Map.groupBy(secrets, (secret) => secret.slice(0, 6));
   const plain = [...new Set(text.toLowerCase().split('\n'))].join('\n');
-  const found = new Set();
+  const words = new Set(plain.match(/\w+/g));
+  const found = new Set([...secrets].filter((secret) => secret.length < 6 && words.has(secret)));
   for (let at = 0; at < plain.length; at++) {
     // The digits of a fraction spell a short id by chance.
     if (plain[at] === '.') while (plain[at + 1] >= '0' && plain[at + 1] <= '9') at++;

@@ -37,7 +37,7 @@ export function routes(data: Selection, source: Source, params: NetworkParams) {
     metrics.hops = found?.hops ?? null;
     metrics.paths = found && Number.isFinite(found.count) ? found.count : null;
     paths = found?.paths ?? [];
-    if (found?.count === 0) warnings.push(noPath(source, ends[0], ends[1]));
+    if (found?.count === 0) warnings.push(noPath(source, params, ends));
     if (found && found.count > MOST_PATHS) {
       const message = `The table lists only the first ${formatCount(MOST_PATHS)} shortest paths.`;
       warnings.push({ code: 'many-paths', message });
@@ -72,8 +72,8 @@ function pathTable({ ids, labels }: Source, paths: number[][]): Table {
   });
 }
 
-function noPath({ graph, labels }: Source, from: number, to: number): Warning {
-  const none = `No path leads from ${labels[from]} to ${labels[to]}`;
+function noPath({ graph }: Source, params: NetworkParams, [from, to]: number[]): Warning {
+  const none = `No path leads from "${params.from}" to "${params.to}"`;
   if (hopsTo(graph, to, false)[from] === -1) {
     return { code: 'no-path', message: `${none}: they are in different components.` };
   }

@@ -11,6 +11,8 @@ export type Identity = 'id' | 'handle' | 'name';
 export interface Phrase {
   is: Identity;
   value: string;
+  /** Whether it is all common words, as "The Best" and "Microsoft Research" are. */
+  isOrdinary: boolean;
 }
 
 /** The ids, handles and names that a workspace holds. */
@@ -62,11 +64,19 @@ export class Known {
     return this.#ordinary.has(folded);
   }
 
-  /** The longest phrase that starts at this one of the words, which are in lower case. */
-  phraseAt(words: string[], at: number): (Phrase & { length: number }) | undefined {
+  /**
+   * The longest phrase that starts at this one of the words, which are in lower case. An ordinary
+   * one counts only where its first and last words were written with capitals.
+   */
+  phraseAt(
+    words: string[],
+    at: number,
+    hasCapital: (at: number) => boolean,
+  ): (Phrase & { length: number }) | undefined {
     const most = Math.min(this.#reach.get(words[at]) ?? 0, words.length - at);
     for (let length = most; length > 1; length--) {
       const phrase = this.#phrases.get(words.slice(at, at + length).join(' '));
+      if (phrase?.isOrdinary && !(hasCapital(at) && hasCapital(at + length - 1))) continue;
       if (phrase) return { ...phrase, length };
     }
     return undefined;
@@ -100,13 +110,10 @@ export class Known {
     const key = foldName(value);
     const words = key.split(' ');
     if (words.length < 2 || words.length > LONGEST_PHRASE || this.#phrases.has(key)) return;
-    // Two Chinese characters are more often a word than a person, and so is "the best".
-    const isCommon =
-      key.length <= 3 ||
-      words.every((word) => word.length > 1 && this.#ordinary.has(word)) ||
-      /^[\d ]{1,12}$/.test(key);
-    if (isCommon) return;
-    this.#phrases.set(key, { is, value });
+    // Two Chinese characters are more often a word than a person.
+    if (key.length <= 3 || /^[\d ]{1,12}$/.test(key)) return;
+    const isOrdinary = words.every((word) => word.length > 1 && this.#ordinary.has(word));
+    this.#phrases.set(key, { is, value, isOrdinary });
     this.#reach.set(words[0], Math.max(words.length, this.#reach.get(words[0]) ?? 0));
   }
 }

@@ -13,10 +13,11 @@ const BEFORE_FRACTION = /(?<!\d)\d{1,5}\.$/;
 export function hideInProse(text: string, aliases: Aliases): string {
   const found = [...text.matchAll(wordPattern(text))];
   const words = found.map(([word]) => word.toLowerCase());
+  const hasCapital = (at: number) => found[at][0] !== words[at];
   let [hidden, done] = ['', 0];
   for (let at = 0; at < found.length; at++) {
     const { 0: word, index } = found[at];
-    const phrase = aliases.known.phraseAt(words, at);
+    const phrase = aliases.known.phraseAt(words, at, hasCapital);
     if (phrase) at += phrase.length - 1;
     else if (isFraction(text, word, index)) continue;
     const alias = phrase ? aliases[phrase.is](phrase.value) : hideWord(word, words[at], aliases);

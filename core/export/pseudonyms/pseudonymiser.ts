@@ -1,4 +1,5 @@
 import type { Recipe } from '../../contract/analysis.ts';
+import { LABEL_JOINT } from '../../contract/export.ts';
 import type { ParamValue } from '../../contract/parameters.ts';
 import type { RunSummary } from '../../contract/result.ts';
 import type { ExactCell } from '../../contract/table.ts';
@@ -39,15 +40,14 @@ export class Pseudonymiser {
 
   /** Labels that belong together, as on one axis. Some may have been cut short with "…". */
   labels(labels: string[]): string[] {
-    const bare = labels.map((label) => [
-      label
-        .replace(/^[\d,]+$/, (number) => number.replaceAll(',', ''))
-        .replace(/[\u2066-\u2069]/g, ''),
-    ]);
-    return Array.from(this.rows(['label'], bare), ([hidden], at) => {
-      const whole = this.#withoutStump(String(hidden));
-      return whole === bare[at][0] ? labels[at] : whole;
-    });
+    const parts = labels.map((label) => label.split(LABEL_JOINT));
+    const width = parts.reduce((most, { length }) => Math.max(most, length), 0);
+    const columns = Array.from({ length: width }, (_, column) =>
+      this.#labelsOfColumn(parts.map((cells) => cells.at(column) ?? '')),
+    );
+    return parts.map((cells, at) =>
+      cells.map((_, column) => columns[column][at]).join(LABEL_JOINT),
+    );
   }
 
   /** A condition or a query. It no longer finds the rows that it named. */
@@ -61,10 +61,17 @@ export class Pseudonymiser {
   }
 
   /** A warning's fix may name accounts too. */
-  summary<Given extends RunSummary>(summary: Given): Given {
+  summary<Given extends Recipe & Pick<RunSummary, 'warnings'>>(summary: Given): Given {
+    // A warning quotes a node as it was given, which may be too short to be known in other text.
+    const nodes = new Set([...NAMES_NODES].flatMap((name): unknown => summary.params[name]));
+    const hide = (message: string) =>
+      message
+        .split('"')
+        .map((part) => (nodes.has(part) ? this.#aliases.id(part) : this.text(part)))
+        .join('"');
     const warnings = summary.warnings.map(({ code, message, fix }) => ({
       code,
-      message: this.text(message),
+      message: hide(message),
       ...(fix && { fix: { label: this.text(fix.label), params: this.#params(fix.params) } }),
     }));
     return { ...this.recipe(summary), warnings };
@@ -76,6 +83,18 @@ export class Pseudonymiser {
       return cellHider(column, columns, cells, this.#aliases);
     });
     return (row: ExactCell[]) => row.map((cell, at) => hiders[at](cell));
+  }
+
+  #labelsOfColumn(labels: string[]): string[] {
+    const bare = labels.map((label) => [
+      label
+        .replace(/^[\d,]+$/, (number) => number.replaceAll(',', ''))
+        .replace(/[\u2066-\u2069]/g, ''),
+    ]);
+    return Array.from(this.rows(['label'], bare), ([hidden], at) => {
+      const whole = this.#withoutStump(String(hidden));
+      return whole === bare[at][0] ? labels[at] : whole;
+    });
   }
 
   #withoutStump(label: string): string {

@@ -83,14 +83,13 @@ export class ReportedRun {
 function hidden(run: StoredRun, pseudonyms: Pseudonymiser): StoredRun {
   const text = (words: string) => pseudonyms.text(words);
   return {
-    ...pseudonyms.recipe(run),
+    ...pseudonyms.summary(run),
     chips: run.chips.map((chip) => {
       const isBare = chip.is === 'sql' && chip.label === chip.where;
       const [label] = isBare ? [pseudonyms.sql(chip.where)] : pseudonyms.labels([chip.label]);
       return { ...chip, label };
     }),
     inputs: run.inputs.map((input) => ({ ...input, name: text(input.name) })),
-    warnings: run.warnings.map(({ code, message }) => ({ code, message: text(message) })),
     tables: run.tables.map((table) => ({ ...table, columns: table.columns.map(text) })),
   };
 }

@@ -1,7 +1,10 @@
 import { basename } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { RoostError } from '../../contract/errors.ts';
+import type { StoredRun } from '../../contract/history/stored-run.ts';
 import type { ReportProgress } from '../../contract/progress.ts';
 import { writeChunks } from '../../files/write-chunks.ts';
+import { removedInput } from '../../store/history/forget.ts';
 import { readRun, readStoredTables } from '../../store/history/read-runs.ts';
 import type { Pseudonymiser } from '../pseudonyms/pseudonymiser.ts';
 import { reportPage } from './page.ts';
@@ -30,10 +33,22 @@ export async function writeReport(
   };
   function* results() {
     const runs = [...new Set(ids)].map((id) => readRun(db, id));
+    if (pseudonyms) for (const run of runs) checkRecognisable(db, run);
     for (const [at, run] of runs.entries()) {
       progress('Writing the report', at / runs.length);
       yield new ReportedRun(run, readStoredTables(db, run), pseudonyms);
     }
   }
   await writeChunks(file, [db.transaction(() => reportPage(heading, results()))()]);
+}
+
+/** A run's selection, settings and warnings may name accounts that the workspace no longer knows. */
+function checkRecognisable(db: Database, run: StoredRun): void {
+  const file = removedInput(db, run);
+  if (file === undefined) return;
+  throw new RoostError(
+    'input',
+    `Run ${run.id} read ${file}, which has been removed, so the accounts that it names cannot be pseudonymised.`,
+    'Leave that run out, rerun it and report the new one, or import the file again.',
+  );
 }

@@ -3,6 +3,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { LABEL_JOINT } from '../../../core/contract/export.ts';
 import { readKey, replaceKey } from '../../../core/export/pseudonyms/key.ts';
 import { Known } from '../../../core/export/pseudonyms/known.ts';
 import { Pseudonymiser } from '../../../core/export/pseudonyms/pseudonymiser.ts';
@@ -48,6 +49,7 @@ describe('text', () => {
     ['ask ann_lee or #BobCat', `ask ${ANN} or #${handle('bobcat')}`],
     ['我是bobcat的朋友山田太郎です', `我是${handle('bobcat')}的朋友${name('山 田 太 郎')}です`],
     ['\u200f@ann_lee\u200f שלום', `\u200f@${ANN}\u200f שלום`],
+    ['the best of The Best', `the best of ${name('the best')}`],
     ['by ANN LEE, today', `by ${name('ann lee')}, today`],
     [
       `see ${LONG_ID}, x783214 and p-77x`,
@@ -193,6 +195,19 @@ describe('rows', () => {
 test('a label that was cut short does not show how a handle or name starts', () => {
   const labels = ['ann_l…', 'By Ann Le…', '15210892…', 'ferries…', '\u2068bobcat\u2069'];
   expect(pseudonymiser().labels(labels)).toEqual(['…', 'By …', '…', 'ferries…', handle('bobcat')]);
+});
+
+test('a label made of several cells has each hidden as a cell', () => {
+  const [label] = pseudonymiser().labels([['Bo', 'bobcat', '7'].join(LABEL_JOINT)]);
+  expect(label.split(LABEL_JOINT)).toEqual([name('bo'), handle('bobcat'), '7']);
+});
+
+test('a warning does not show the nodes that a recipe names, however short', () => {
+  const warnings = [{ code: 'no-path', message: 'No path leads from "30" to "x" in 30 hops.' }];
+  const run = { analysis: 'network', params: { from: '30', landmarks: ['x'] }, warnings };
+  expect(pseudonymiser().summary(run).warnings[0].message).toBe(
+    `No path leads from "${id('30')}" to "${id('x')}" in 30 hops.`,
+  );
 });
 
 test('a recipe names nobody, in its parameters or its SQL', () => {
