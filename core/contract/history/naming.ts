@@ -83,10 +83,16 @@ export function rankMetrics(analysis: string, names: string[]): string[] {
   return [...new Set([...leading, ...names])];
 }
 
+/** The same, less those with no value, and the sizes of a split that had no rows. */
+export function tellingMetrics(analysis: string, metrics: Metrics): string[] {
+  const idle = metrics.rows === 0 ? ['rows', 'trainRows', 'testRows'] : [];
+  const names = Object.keys(metrics).filter((name) => metrics[name] !== null);
+  return rankMetrics(analysis, names).filter((name) => !idle.includes(name));
+}
+
 /** Such as "R² 0.34 · rows 1,200". */
 export function keyMetrics(analysis: string, metrics: Metrics, count = 2): string {
-  const names = Object.keys(metrics).filter((name) => metrics[name] !== null);
-  return rankMetrics(analysis, names)
+  return tellingMetrics(analysis, metrics)
     .slice(0, count)
     .map((name) => `${metricWords(name)} ${metricText(metrics[name])}`)
     .join(' · ');

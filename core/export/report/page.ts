@@ -3,7 +3,7 @@ import {
   capitalised,
   metricText,
   metricWords,
-  rankMetrics,
+  tellingMetrics,
 } from '../../contract/history/naming.ts';
 import { isWhole } from '../../contract/history/stored-run.ts';
 import { countOf, listOf } from '../../contract/words.ts';
@@ -62,7 +62,8 @@ ${inputList(parts.map(({ run }) => run))}
 function sectionOf(result: ReportedRun): Markup {
   const { id, analysis, params, warnings, tables } = result.run;
   const writeUp = writeUpOf(analysis);
-  const filled = tables.filter(({ rows }) => rows > 0);
+  const idle = writeUp.idleTables?.(result) ?? [];
+  const filled = tables.filter(({ name, rows }) => rows > 0 && !idle.includes(name));
   const partial = tables.filter((table) => !isWhole(table)).map(({ name }) => name);
   const gap = `No chart is drawn from ${listOf(partial)}, of which the history holds only part.`;
   return markup`<section class="result" id="run-${id}" aria-label="Run ${id}">
@@ -82,8 +83,7 @@ ${filled.map((table) => tableHead(result, table, writeUp.leading?.[table.name]))
 }
 
 function figuresOf({ analysis, metrics }: Run): Markup[] {
-  const names = Object.keys(metrics).filter((name) => metrics[name] !== null);
-  return rankMetrics(analysis, names)
+  return tellingMetrics(analysis, metrics)
     .slice(0, MOST_FIGURES)
     .map((name) => {
       const [label, value] = [capitalised(metricWords(name)), metricText(metrics[name])];

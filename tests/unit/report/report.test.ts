@@ -155,6 +155,26 @@ test('the command reports the latest runs, and says what it leaves out', async (
   expect(trimmed).not.toMatch(/highest PageRank/i);
 });
 
+test('a run of the lexicon alone shows no evaluation', async () => {
+  const path = await workspaceOf(STAR);
+  const file = join(scratchFolder(), 'out.html');
+  await roost('run', path, 'sentiment', '--set', 'method=lexicon');
+  await roost('report', path, file);
+  const page = readFileSync(file, 'utf8');
+  expect(textsOf(page, 'dt')).toEqual(['Scored']);
+  expect(page).not.toMatch(/confusion|precision|Actual labels/);
+});
+
+test('a run of a removed file is reported, but not with pseudonyms', async () => {
+  const path = await workspaceOf(STAR);
+  const file = join(scratchFolder(), 'out.html');
+  await roost('run', path, 'overview', '--where', `text NOT LIKE '%user100%'`);
+  await roost('sources', path, '--remove', '1');
+  await expectFailure(['report', path, file, '--pseudonymise'], 1, 'which has been removed');
+  await roost('report', path, file);
+  expect(readFileSync(file, 'utf8')).toContain('user100');
+});
+
 test('a report that fails leaves the earlier one, and never replaces a workspace', async () => {
   const engine = await engineWith(STAR);
   const file = join(scratchFolder(), 'out.html');

@@ -15,6 +15,7 @@ const FEATURES = {
 };
 
 const moodOf = (result: ReportedRun) => result.rows('mood', { only: { by: 'all' }, by: 'posts' });
+const isTested = (result: ReportedRun) => Boolean(result.metric('testRows'));
 const isOfLexicon = (result: ReportedRun) => hasWarning(result, 'lexicon-labels');
 
 export const sentiment: WriteUp<SentimentParams> = {
@@ -55,6 +56,8 @@ export const sentiment: WriteUp<SentimentParams> = {
 
   charts: (result) => [
     bars('Posts with each label', pairs(moodOf(result), 'label', 'posts')),
-    ...classCharts(result),
+    ...(isTested(result) ? classCharts(result) : []),
   ],
+
+  idleTables: (result) => (isTested(result) ? [] : ['confusion', 'classes', 'roc']),
 };

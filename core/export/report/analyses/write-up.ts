@@ -15,6 +15,8 @@ export interface WriteUp<Params> {
   /** What was done, in the past tense. The data, the selection and the seed are told elsewhere. */
   method(result: ReportedRun, params: Params): Sentences;
   charts(result: ReportedRun, params: Params): Chart[];
+  /** Those that have rows but say nothing of this run. */
+  idleTables?(result: ReportedRun): string[];
   /** For a table in no telling order, the column whose largest values to show. */
   leading?: Record<string, string>;
 }
