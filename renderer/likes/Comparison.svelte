@@ -1,12 +1,14 @@
 <!-- @component The same model, fitted to the selection and to all the other posts. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { likesSpec } from '../../core/contract/analyses/likes.ts';
   import { conditionOf, everyoneElse } from '../../core/contract/chips.ts';
   import { compareLikes } from '../../core/ml/likes/compare.ts';
   import type { LikesProblem } from '../../core/ml/likes/problem.ts';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import PanelGrid from '../components/PanelGrid.svelte';
   import { Query } from '../engine/query.svelte.ts';
+  import { recordWhenSettled } from '../history/record.svelte.ts';
   import ComparisonWaiting from '../models/ComparisonWaiting.svelte';
   import { tableFromRows } from '../models/result-rows.ts';
   import SideBySide from '../models/SideBySide.svelte';
@@ -28,6 +30,12 @@
   const comparison = $derived(
     rest.value && !rest.loading ? compareLikes(posed, rest.value.data) : null,
   );
+
+  recordWhenSettled(() => {
+    if (!comparison) return null;
+    const chips = everyoneElse(model.scope.current.chips);
+    return { analysis: likesSpec.name, params: model.params, where: conditionOf(chips), chips };
+  });
 </script>
 
 {#if comparison}

@@ -31,13 +31,15 @@
   const step = $derived(calm === fit ? replay.step : calm.descent.iterations);
   const theta = $derived(thetaAt(calm, step));
   const count = $derived(calm.problem.features.length);
+  const isComparing = $derived(model.isComparing && model.scope.current.where !== null);
 </script>
 
 <Finding {...findingOf(fit)} />
-{#if model.isComparing && model.scope.current.where !== null && !model.prepared.loading}<Comparison
-    {model}
-    problem={fit.problem}
-  />{/if}
+{#snippet warnings()}<Warnings warnings={model.warnings} onfix={model.set} />{/snippet}
+{#if isComparing}
+  {@render warnings()}
+  {#if !model.prepared.loading}<Comparison {model} problem={fit.problem} />{/if}
+{/if}
 <div class="panels">
   <div class="stack first">
     <ChartPanel
@@ -55,7 +57,7 @@
       {/snippet}
       {#snippet footer()}<Player {replay} />{/snippet}
     </ChartPanel>
-    <Warnings warnings={model.warnings} onfix={model.set} />
+    {#if !isComparing}{@render warnings()}{/if}
   </div>
   {#if count > 0}
     <ChartPanel

@@ -37,18 +37,21 @@ export function verdictOf(comparison: LikesComparison, params: DataParams) {
         'the more so as one author’s posts count as independent. It shows no cause.';
   const omitted =
     leftOut.length > 0 ? ` Not measurable on both sides: ${listOf(leftOut.map(quoted))}.` : '';
-  const row = (name: string, show: (side: typeof selected) => string): [string, string, string] => [
-    name,
-    show(selected),
-    show(others),
-  ];
+  const both = (key: 'rows' | 'typical' | 'r2') => ({
+    selected: selected[key],
+    others: others[key],
+  });
   return {
     sentence: `${level} ${weights}`,
     caveat: limits + omitted,
     figures: [
-      row('Posts', ({ rows }) => formatCount(rows)),
-      row(`${typical} ${params.target}`, (side) => formatNumber(side.typical)),
-      row('R²', ({ r2 }) => (r2 === null ? '–' : formatNumber(Math.round(r2 * 1000) / 1000))),
+      { name: 'Posts', ...both('rows'), format: formatCount },
+      { name: `${typical} ${params.target}`, ...both('typical'), format: formatNumber },
+      {
+        name: 'R²',
+        ...both('r2'),
+        format: (r2: number) => formatNumber(Math.round(r2 * 1000) / 1000),
+      },
     ],
   };
 }

@@ -1,17 +1,29 @@
 <!-- @component What a comparison comes to: a sentence, its limits, and the figures of both sides. -->
 <script lang="ts">
   import Panel from '../components/Panel.svelte';
+  import TableExport from '../export/TableExport.svelte';
+  import { localRows } from '../table/row-source.ts';
+  import { tableFromRows } from './result-rows.ts';
   import { SIDES } from './sides.ts';
+  import type { ComparedFigure } from './sides.ts';
 
   interface Props {
     sentence: string;
     caveat: string;
-    figures: [name: string, selected: string, others: string][];
+    figures: ComparedFigure[];
   }
   let { sentence, caveat, figures }: Props = $props();
+
+  const rows = () =>
+    localRows(
+      tableFromRows(
+        figures.map(({ name, selected, others }) => ({ figure: name, selected, others })),
+      ),
+    );
 </script>
 
 <Panel title="Compared with everyone else">
+  {#snippet actions()}<TableExport name="compared figures" {rows} label="CSV" />{/snippet}
   <div class="stack">
     <p class="sentence" role="status">{sentence}</p>
     <table>
@@ -27,11 +39,12 @@
         </tr>
       </thead>
       <tbody>
-        {#each figures as [name, selected, others], at (at)}
+        {#each figures as { name, selected, others, format }, at (at)}
           <tr>
             <th scope="row"><bdi>{name}</bdi></th>
-            <td>{selected}</td>
-            <td>{others}</td>
+            {#each [selected, others] as value, side (side)}<td>
+                {value === null ? '–' : format(value)}
+              </td>{/each}
           </tr>
         {/each}
       </tbody>

@@ -12,3 +12,11 @@ export const SIDES_LEGEND = SIDES.map(({ label, colour }): LegendEntry => ({
   colour,
   shape: 'dot',
 }));
+
+/** One figure of both sides. */
+export interface ComparedFigure {
+  name: string;
+  selected: number | null;
+  others: number | null;
+  format: (value: number) => string;
+}

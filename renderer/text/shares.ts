@@ -38,13 +38,9 @@ export function verdictOf({ totals, rows }: Shares) {
         ? 'The selection is much like everyone else: no share differs by two points.'
         : `The widest gap is in “${name}”: ${formatPercent(selected)} of the selection, against ${formatPercent(others)} of everyone else.`;
   const listed = rows.filter((row) => widest.indexOf(row) < MOST_LISTED);
-  const figures: [string, string, string][] = [
-    ['Posts', formatCount(totals.selected), formatCount(totals.others)],
-    ...listed.map((row): [string, string, string] => [
-      row.name,
-      formatPercent(row.selected),
-      formatPercent(row.others),
-    ]),
+  const figures = [
+    { name: 'Posts', ...totals, format: formatCount },
+    ...listed.map((row) => ({ ...row, format: formatPercent })),
   ];
   return { sentence, figures };
 }

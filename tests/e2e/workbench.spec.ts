@@ -124,6 +124,16 @@ test('a community is chosen, read, modelled and compared by clicks alone @smoke'
   const [selected, others] = drawn.filter(followers).map(({ value }) => Number(value));
   expect(selected).toBeCloseTo(Number(own.optimum), 9);
   expect(others).toBeCloseTo(Number(other.optimum_original) * Number(own.deviation), 9);
+  const figures = readCsv(await app.save(button(comparison(page), 'CSV')));
+  expect(figures[0]).toEqual({
+    figure: 'Posts',
+    selected: `${ours.metrics.rows}`,
+    others: `${theirs.metrics.rows}`,
+  });
+
+  await goTo(page, 'History');
+  const opposite = page.getByRole('option').filter({ hasText: /Likes.*Not: Community/is });
+  await expect(opposite).toContainText(`rows ${count(theirs.metrics.rows)}`, SLOW);
 
   await goTo(page, 'Network');
   await expect(headline(page)).toHaveText(whole);

@@ -52,12 +52,12 @@ function condition({ rows, target }: RowChoice): string {
   return `${target} >= 0 AND ${chosen[rows]}`;
 }
 
-/** The SQL for a column of `posts`, or for `COLUMN=VALUE`, which is 1 where it has that value. */
+/** The SQL for a column of `posts`, or for `COLUMN=VALUE`, which is 1 where it has that value, else 0. */
 export function columnFeature(name: string, columns: string[]): string | undefined {
   if (columns.includes(name)) return numberIn(name);
   const column = columns.find((one) => name.startsWith(`${one}=`));
   if (column === undefined) return undefined;
-  return `CAST(${quoteName(column)} AS TEXT) = ${quoteValue(name.slice(column.length + 1))}`;
+  return `CAST(${quoteName(column)} AS TEXT) IS ${quoteValue(name.slice(column.length + 1))}`;
 }
 
 export function countLikesRows(data: Selection, choice: RowChoice): number {

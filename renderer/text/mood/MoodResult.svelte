@@ -76,8 +76,8 @@
 
 <Finding {...finding} />
 <SelectGroups groups={overall.filter(({ posts }) => posts > 0).map(groupOf)} />
-{@render comparison()}
 <Warnings warnings={run.warnings} />
+{@render comparison()}
 <PanelGrid>
   <OverTime
     title="Mood over time"

@@ -75,8 +75,8 @@
   detail="A topic is a set of words that share texts. Read its typical posts before you trust its name."
   figures={figuresOf(run.metrics, 'documents', 'coherence', 'perplexity', 'baselinePerplexity')}
 />
-{@render comparison()}
 <Warnings warnings={run.warnings} onfix={onchange} />
+{@render comparison()}
 <PanelGrid>
   <PickList
     title="Topics"
