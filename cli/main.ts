@@ -125,6 +125,9 @@ function exitCodeFor(error: unknown): number {
 // `print` throws when a write fails, so that the command closes what it has open on its way out.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
-program.parseAsync().catch((error: unknown) => {
+// SQL that opens with a comment is no option.
+const argv = process.argv.map((word) => (/^--(\s|[^=]*\n)/.test(word) ? ` ${word}` : word));
+
+program.parseAsync(argv).catch((error: unknown) => {
   process.exitCode = exitCodeFor(error);
 });

@@ -6,6 +6,7 @@
   import Panel from '../components/Panel.svelte';
   import { tableExports } from '../export/save-export.ts';
   import { localRows } from '../table/row-source.ts';
+  import type { RowSource } from '../table/row-source.ts';
   import Figure from './Figure.svelte';
   import Legend from './Legend.svelte';
   import type { LegendEntry } from './legend.ts';
@@ -22,7 +23,8 @@
     draw: Draw;
     /** The least height; it grows with its neighbours. */
     height: number;
-    table: () => Table;
+    /** Its data, for export. */
+    table: () => Table | RowSource;
     /** Gets the datum under the pointer. */
     onpick?: (datum: never) => void;
     controls?: Snippet;
@@ -45,7 +47,10 @@
 
   const choices = $derived([
     ...pictureExports(name, () => ({ title, legend, drawing: render(draw, size) })),
-    ...tableExports(name, () => localRows(table())),
+    ...tableExports(name, () => {
+      const data = table();
+      return 'page' in data ? data : localRows(data);
+    }),
   ]);
 </script>
 

@@ -19,6 +19,11 @@ export function formatCompact(value: number): string {
   return compact.format(value);
 }
 
+/** For an axis of counts, which has no ticks at fractions. */
+export function wholeTicks(count: number): string {
+  return Number.isInteger(count) ? formatCompact(count) : '';
+}
+
 /** 0, 1, 10, 100… as far as `most`, for an axis of counts. */
 export function decades(most: number): number[] {
   const length = Math.max(1, Math.floor(Math.log10(Math.max(1, most))) + 1);

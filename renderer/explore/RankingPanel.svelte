@@ -7,7 +7,7 @@
   import { formatCount, isolated } from '../../core/contract/words.ts';
   import { rankingTable } from '../../core/ml/overview/tables.ts';
   import ChartPanel from '../charts/ChartPanel.svelte';
-  import { FADED, formatCompact } from '../charts/plot.ts';
+  import { FADED, wholeTicks } from '../charts/plot.ts';
   import type { Draw } from '../charts/plot.ts';
   import { barChart, barsHeight } from '../models/bar-chart.ts';
   import { selection } from '../selection/selection.svelte.ts';
@@ -42,7 +42,6 @@
     const none = `${formatCount(missing)} ${missing === 1 ? 'post has' : 'posts have'} none.`;
     return `${shown} ${missing > 0 ? none : ''}`;
   });
-  const tick = (count: number) => (Number.isInteger(count) ? formatCompact(count) : '');
 
   /** A short bar says little by its length. */
   const withCounts =
@@ -60,7 +59,7 @@
   {note}
   name={title.toLowerCase()}
   height={barsHeight(bars.length)}
-  draw={withCounts(barChart(bars, 'Posts', formatCount, tick))}
+  draw={withCounts(barChart(bars, 'Posts', formatCount, wholeTicks))}
   table={() => rankingTable(column, ranking)}
   onpick={({ at }: { at: number }) => selection.toggle(chips[at])}
 >

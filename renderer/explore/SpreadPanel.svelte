@@ -3,10 +3,11 @@
   import type { Spread } from '../../core/contract/overview.ts';
   import { histogramTable } from '../../core/ml/overview/tables.ts';
   import ChartPanel from '../charts/ChartPanel.svelte';
+  import { rangeName } from '../charts/histogram.ts';
   import Facts from '../components/Facts.svelte';
-  import { histogramChart } from './binned-charts.ts';
+  import { spreadChart } from './binned-charts.ts';
   import KeyPicker from './KeyPicker.svelte';
-  import { fieldName, rangeChip, rangeName } from './names.ts';
+  import { fieldName, rangeChip } from './names.ts';
   import { chooseRange, selectedRanges } from './ranges.ts';
 
   let { spread }: { spread: Spread } = $props();
@@ -22,7 +23,7 @@
   title={fieldName(field)}
   name="histogram of {field}"
   height={140}
-  draw={histogramChart(spread, selectedRanges(field), choose)}
+  draw={spreadChart(spread, selectedRanges(field), choose)}
   table={() => histogramTable([spread])}
 >
   {#snippet controls()}

@@ -1,17 +1,16 @@
 import * as Plot from '@observablehq/plot';
 import type { Spread, Volume } from '../../core/contract/overview.ts';
-import { countOf, formatCount, formatNumber, isolated } from '../../core/contract/words.ts';
+import { countOf, formatCount, isolated } from '../../core/contract/words.ts';
 import { COLOURS } from '../charts/colours.ts';
+import { histogramChart } from '../charts/histogram.ts';
 import type { LegendEntry } from '../charts/legend.ts';
-import { FADED, formatCompact, TIP } from '../charts/plot.ts';
+import { FADED, TIP, wholeTicks } from '../charts/plot.ts';
 import type { Draw } from '../charts/plot.ts';
 import { brush } from './brush.ts';
 import type { OnBrush } from './brush.ts';
-import { fieldName, periodName, rangeName } from './names.ts';
+import { fieldName, periodName } from './names.ts';
 
 type Ranges = [from: number, below: number][];
-
-const wholeTicks = (count: number) => (Number.isInteger(count) ? formatCompact(count) : '');
 
 function opacityOf(selected: Ranges, from: number, below: number): number {
   const overlaps = selected.some((range) => range[0] < below && from < range[1]);
@@ -74,40 +73,9 @@ export function volumeChart(
   });
 }
 
-/** Every bin is as wide as the next, so growing bins make a logarithmic axis. */
-export function histogramChart({ field, bins }: Spread, selected: Ranges, onbrush: OnBrush): Draw {
-  const { edges, isLogarithmic } = bins;
-  const bars = bins.posts.map((posts, at) => ({
-    at,
-    end: at + 1,
-    posts,
-    opacity: opacityOf(selected, edges[at], edges[at + 1]),
-    title: `${rangeName(edges[at], edges[at + 1])}\n${countOf(posts, 'post')}`,
-  }));
-  const place = { x1: 'at', x2: 'end', y: 'posts' };
-  const edgeText = (at: number) =>
-    isLogarithmic && edges[at] >= 1000 ? formatCompact(edges[at]) : formatNumber(edges[at], 6);
-
-  return ({ width }) => {
-    const longest = Math.max(...edges.map((_, at) => edgeText(at).length));
-    const every = Math.ceil((edges.length * (12 + 7 * longest)) / (width - 64));
-    return {
-      marginLeft: 44,
-      x: {
-        // One bin alone would fill the chart.
-        domain: [0, Math.max(6, bars.length)],
-        label: fieldName(field) + (isLogarithmic ? ' (log scale)' : ''),
-        ticks: [...edges.keys()].filter((at) => at % every === 0),
-        tickFormat: edgeText,
-      },
-      y: { grid: true, ticks: 3, label: 'Posts', tickFormat: wholeTicks },
-      opacity: { type: 'identity' },
-      marks: [
-        Plot.rectY(bars, { ...place, fill: COLOURS.accent, fillOpacity: 'opacity', insetRight: 1 }),
-        Plot.ruleY([0], { stroke: COLOURS.line }),
-        brush([...edges.keys()], onbrush),
-        Plot.tip(bars, Plot.pointerX({ ...TIP, ...place, title: 'title' })),
-      ],
-    };
-  };
+export function spreadChart({ field, bins }: Spread, selected: Ranges, onbrush: OnBrush): Draw {
+  return histogramChart(bins, fieldName(field), 'post', {
+    opacityOf: (from, below) => opacityOf(selected, from, below),
+    brush: brush([...bins.edges.keys()], onbrush),
+  });
 }

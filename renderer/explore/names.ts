@@ -3,6 +3,7 @@ import type { EntityKind, Ranking, TimeUnit } from '../../core/contract/overview
 import { isolated } from '../../core/contract/words.ts';
 import { TIME } from '../../core/ml/overview/post-index.ts';
 import { timeText, WEEKDAYS } from '../../core/ml/overview/tables.ts';
+import { rangeName } from '../charts/histogram.ts';
 import { formatDay, formatMoment, formatMonth } from '../components/dates.ts';
 
 export type Ranked = Pick<Ranking['top'][number], 'value' | 'name'>;
@@ -27,7 +28,6 @@ const FIELDS = new Map(
 );
 
 const languages = new Intl.DisplayNames('en', { type: 'language' });
-const exact = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 15 });
 
 export function fieldName(field: string): string {
   return FIELDS.get(field) ?? field;
@@ -65,10 +65,6 @@ export function hourChip(hourOfWeek: number): Chip {
   const [weekday, hour] = [Math.floor(hourOfWeek / 24), hourOfWeek % 24];
   const label = `${WEEKDAYS[weekday]}s, ${hour}:00 to ${hour}:59 UTC`;
   return { is: 'hour', weekday, hour, label };
-}
-
-export function rangeName(from: number, below: number): string {
-  return `${exact.format(from)} to under ${exact.format(below)}`;
 }
 
 export function rangeChip(field: string, from: number, below: number): Chip {

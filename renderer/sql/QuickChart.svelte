@@ -12,18 +12,19 @@
   import { CHART_KINDS, kindsFor, placesOf, planChart, shapesOf } from './chart-plan.ts';
   import type { ChartPlan } from './chart-plan.ts';
   import { quickChart } from './quick-chart.ts';
+  import type { QuickChart } from './quick-chart.ts';
 
   let { answer, title, name }: { answer: Answer; title: string; name: string } = $props();
 
   const PAGE = 1000;
   const MOST_ROWS = 10_000;
 
+  const source = $derived(engineRows({ kind: 'answer', id: answer.id }));
   const head = new Query<Table>(async (signal) => {
-    const { id, columns, rows: total } = answer;
-    const source = engineRows({ kind: 'answer', id });
+    const [{ columns, rows: total }, from] = [answer, source];
     const rows: Cell[][] = [];
     for (let offset = 0; offset < Math.min(total, MOST_ROWS); offset += PAGE) {
-      rows.push(...(await source.page(null, offset, PAGE, signal)).rows);
+      rows.push(...(await from.page(null, offset, PAGE, signal)).rows);
     }
     return columns.map((name, at) => ({ name, values: rows.map((row) => row[at]) }));
   });
@@ -39,10 +40,10 @@
     return [...pair, ...columnChoices([...table.keys()])];
   }
 
-  function coverage(drawn: number): string | undefined {
-    if (drawn === answer.rows) return undefined;
-    const share = `${formatCount(drawn)} of ${countOf(answer.rows, 'row')}`;
-    return `The first ${share}, leaving out any without a value.`;
+  function coverage({ rows, blank }: QuickChart): string | undefined {
+    if (rows === answer.rows) return undefined;
+    const share = `${formatCount(rows)} of ${countOf(answer.rows, 'row')}`;
+    return blank > 0 ? `${share}, leaving out any without a value.` : `The first ${share}.`;
   }
 </script>
 
@@ -72,10 +73,11 @@
     <ChartPanel
       {title}
       {name}
-      note={coverage(chart.rows)}
+      note={coverage(chart)}
       draw={chart.draw}
       height={now.kind === 'bars' ? 44 + 12 * chart.rows : 240}
-      table={() => table}
+      table={() => source}
+      legend={chart.legend}
     >
       {#snippet controls()}
         {@render menu(
@@ -112,5 +114,7 @@
   }
   select {
     max-width: 160px;
+    height: 24px;
+    padding-block: 0;
   }
 </style>

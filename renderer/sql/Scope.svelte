@@ -1,20 +1,26 @@
 <!-- @component Says which posts a query sees, and switches between the selection and all. -->
 <script lang="ts">
   import { countOf, formatCount } from '../../core/contract/words.ts';
+  import type { Workspace } from '../../core/contract/workspace.ts';
   import { tooltip } from '../components/tooltip.ts';
   import { selection } from '../selection/selection.svelte.ts';
   import type { Asking } from './asking.svelte.ts';
 
-  let { asking, total }: { asking: Asking; total: number } = $props();
+  let { asking, workspace }: { asking: Asking; workspace: Workspace } = $props();
 
   const HELP =
     'The selection narrows posts, hashtags, mentions, links and labels. main.posts has every post.';
+  // The top bar counts only the collected posts.
+  const all = $derived(
+    countOf(workspace.posts, 'post') +
+      (workspace.posts > workspace.collected ? ', with embedded' : ''),
+  );
   const note = $derived.by(() => {
-    if (asking.ignoresSelection) return `Asking of all ${countOf(total, 'post')}.`;
+    if (asking.ignoresSelection) return `Asking of all ${all}.`;
     if (!asking.answer || asking.isRunning) return 'Asking of the selected posts.';
     const { selected } = asking.answer;
     if (selected === null) return 'The selection does not narrow these tables.';
-    return `Asked of the selection: ${formatCount(selected)} of ${countOf(total, 'post')}.`;
+    return `Asked of the selection: ${formatCount(selected)} of ${all}.`;
   });
 </script>
 

@@ -13,7 +13,7 @@
   import { app } from '../state/app.svelte.ts';
   import { Asking } from './asking.svelte.ts';
   import { Editor } from './editor.ts';
-  import { Notebook } from './notebook.svelte.ts';
+  import { Notebook, openingQuery } from './notebook.svelte.ts';
   import Outcome from './Outcome.svelte';
   import Queries from './Queries.svelte';
   import Schema from './Schema.svelte';
@@ -30,7 +30,8 @@
     { value: 'tables', label: 'Tables' },
   ] as const;
 
-  const notebook = new Notebook();
+  const opening = untrack(() => openingQuery(workspace));
+  const notebook = new Notebook(opening);
   const asking = new Asking();
   let editor: Editor | undefined = $state.raw();
   let view: 'table' | 'chart' = $state('table');
@@ -46,7 +47,7 @@
   });
 
   // Any other query might never end, so it waits to be run.
-  if (READY_QUESTIONS.some(({ sql }) => sql === notebook.draft)) run();
+  if ([opening, ...READY_QUESTIONS.map(({ sql }) => sql)].includes(notebook.draft)) run();
 
   function run() {
     asking.ask(notebook.draft);
@@ -74,7 +75,7 @@
     {:else}
       <kbd class="soft small">{shortcutOf({ key: 'Enter' })}</kbd>
     {/if}
-    <Scope {asking} total={workspace.posts} />
+    <Scope {asking} {workspace} />
     <Tabs label="Show the answer as" tabs={VIEWS} bind:value={view} />
   </div>
   <Outcome {asking} {view} nameOf={(sql: string) => notebook.nameOf(sql)} />

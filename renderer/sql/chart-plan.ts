@@ -17,6 +17,10 @@ export interface ChartPlan {
 
 type Shape = 'number' | 'time' | 'text' | 'empty';
 
+/** So few numbers more likely name groups, as 0 and 1 do, than make a curve. */
+const MOST_GROUPS = 2;
+const MOST_SERIES = 8;
+
 const TIME = /^\d{4}-\d\d(-\d\d([T ]\d\d(:\d\d(:\d\d(\.\d+)?)?)?Z?)?)?$/;
 
 /** SQLite's times name no zone, and are in UTC. */
@@ -59,12 +63,30 @@ export function planChart(table: Table, kind = naturalKind(table)): ChartPlan | 
   return { kind, x: isPair ? [0, 1] : [first], y };
 }
 
+/** The first column of text that divides the rows into a few series. */
+export function seriesIn(table: Table): number | undefined {
+  return placesOf(shapesOf(table), 'text').find((at) => {
+    const { size } = new Set<Cell>(table[at].values);
+    return size > 1 && size <= MOST_SERIES && size < table[at].values.length;
+  });
+}
+
+/** Whether each series has each value of the column at most once. */
+function drawsLines(table: Table, along: number): boolean {
+  const series = table[seriesIn(table) ?? along].values;
+  const places = Array.from<Cell, string>(table[along].values, (cell, at) =>
+    JSON.stringify([cell, series[at]]),
+  );
+  return new Set(places).size === places.length;
+}
+
 function naturalKind(table: Table): ChartPlan['kind'] {
   const shapes = shapesOf(table);
   const first = Array.from<Cell>(table.at(0)?.values ?? []);
   if (first.length < 2 || shapes[0] === 'text' || shapes[0] === 'empty') return 'bars';
-  if (shapes[0] === 'time') return new Set(first).size === first.length ? 'line' : 'points';
+  if (shapes[0] === 'time') return drawsLines(table, 0) ? 'line' : 'points';
   if (!shapes.slice(1).includes('number')) return 'histogram';
+  if (first.filter((cell) => cell !== null).length <= MOST_GROUPS) return 'bars';
   const rises = first.slice(1).every((cell, at) => Number(cell) > Number(first[at]));
   return rises ? 'line' : 'points';
 }

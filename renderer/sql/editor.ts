@@ -65,6 +65,7 @@ export class Editor {
   replace(insert: string): void {
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
     this.#view.dispatch({ changes, annotations: isolateHistory.of('full'), scrollIntoView: true });
+    this.#view.focus();
   }
 
   insert(name: string): void {

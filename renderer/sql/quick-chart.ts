@@ -1,13 +1,18 @@
 import * as Plot from '@observablehq/plot';
+import { LABEL_JOINT } from '../../core/contract/export.ts';
 import { rowsOf } from '../../core/contract/table.ts';
 import type { Cell, Table } from '../../core/contract/table.ts';
 import { formatNumber, isolated } from '../../core/contract/words.ts';
+import { histogramOf } from '../../core/ml/overview/spread.ts';
 import { COLOURS } from '../charts/colours.ts';
+import { histogramChart } from '../charts/histogram.ts';
+import type { LegendEntry } from '../charts/legend.ts';
 import { decades, formatCompact, TIP } from '../charts/plot.ts';
 import type { Draw } from '../charts/plot.ts';
 import { barChart } from '../models/bar-chart.ts';
+import { labelColours, labelLegend, sortedLabels } from '../models/label-colours.ts';
 import { formatCell } from '../table/columns.ts';
-import { shapesOf, timeOf } from './chart-plan.ts';
+import { seriesIn, shapesOf, timeOf } from './chart-plan.ts';
 import type { ChartPlan } from './chart-plan.ts';
 
 /** The hours of a day all fit. Of more, the first few read better. */
@@ -19,26 +24,41 @@ const isFinite = (cell: Cell): cell is number => Number.isFinite(cell);
 const tick = (value: number) =>
   Math.abs(value) >= 10_000 ? formatCompact(value) : formatNumber(value, 4);
 
-/** The chart, and how many of the rows are in it. */
-export function quickChart(table: Table, { kind, x, y }: ChartPlan): { draw: Draw; rows: number } {
-  const rows = [...rowsOf(table)].filter((row) => isFinite(row[y]));
+export interface QuickChart {
+  draw: Draw;
+  legend?: LegendEntry[];
+  /** How many rows are drawn, and how many could not be for lack of a value. */
+  rows: number;
+  blank: number;
+}
+
+export function quickChart(table: Table, { kind, x, y }: ChartPlan): QuickChart {
+  const all = [...rowsOf(table)];
+  const rows = all.filter((row) => isFinite(row[y]));
+  const blank = all.length - rows.length;
   const label = table[y].name;
   if (kind === 'bars') {
     const bars = (rows.length > MOST_BARS ? rows.slice(0, LEADING_BARS) : rows).map((row) => ({
-      name: x.map((at) => nameOf(row[at])).join(' · '),
+      name: x.map((at) => nameOf(row[at])).join(LABEL_JOINT),
       value: Number(row[y]),
     }));
-    return { draw: barChart(bars, label), rows: bars.length };
+    return { draw: barChart(bars, label), rows: bars.length, blank };
   }
   if (kind === 'histogram') {
-    const values = rows.map((row) => Number(row[y]));
-    return { draw: histogram(values, label), rows: rows.length };
+    const values = Float64Array.from(rows, (row) => Number(row[y])).sort();
+    const bins = histogramOf(values, new Uint32Array(values.length + 1).fill(1, 1));
+    return { draw: histogramChart(bins, label, 'row'), rows: rows.length, blank };
   }
   const isTime = shapesOf(table)[x[0]] === 'time';
+  const series = seriesIn(table);
+  const seriesOf = (row: Cell[]) => (series === undefined ? '' : nameOf(row[series]));
+  const labels = series === undefined ? [] : sortedLabels(rows.map(seriesOf));
+  const colourOf = series === undefined ? () => COLOURS.accent : labelColours(labels);
   const points = rows
     .map((row) => ({
       x: isTime ? timeOf(row[x[0]]) : Number(row[x[0]] ?? NaN),
       y: Number(row[y]),
+      colour: colourOf(seriesOf(row)),
       title: row.slice(0, 6).map((cell, at) => `${table[at].name}: ${nameOf(cell)}`),
     }))
     .filter((point) => isFinite(point.x))
@@ -58,15 +78,21 @@ export function quickChart(table: Table, { kind, x, y }: ChartPlan): { draw: Dra
         : along('x', table[x[0]].name)),
     },
     y: { grid: true, zero: kind === 'line', ...along('y', label) },
+    color: { type: 'identity' },
     marks: [
-      kind === 'line' ? Plot.line(points, { ...place, stroke: COLOURS.accent }) : null,
+      kind === 'line' ? Plot.line(points, { ...place, stroke: 'colour' }) : null,
       kind === 'points' || points.length <= 60
-        ? Plot.dot(points, { ...place, r: 2.5, fill: COLOURS.accent, fillOpacity: 0.6 })
+        ? Plot.dot(points, { ...place, r: 2.5, fill: 'colour', fillOpacity: 0.6 })
         : null,
       Plot.tip(points, Plot.pointer({ ...TIP, ...place, title })),
     ],
   });
-  return { draw, rows: points.length };
+  return {
+    draw,
+    legend: labelLegend(labels, colourOf),
+    rows: points.length,
+    blank: all.length - points.length,
+  };
 }
 
 function nameOf(cell: Cell): string {
@@ -81,13 +107,4 @@ function axisFor(values: number[], label: string, mayBeLog: boolean): Plot.Scale
   if (!mayBeLog || least < 0 || most < 50 * Math.max(1, middle)) return { label, tickFormat: tick };
   const ticks = decades(most).filter((value) => value >= least);
   return { type: 'symlog', label: `${label} (log scale)`, ticks, tickFormat: formatCompact };
-}
-
-function histogram(values: number[], label: string): Draw {
-  const look = { fill: COLOURS.accent, thresholds: 40, tip: TIP };
-  return () => ({
-    x: { label, tickFormat: tick },
-    y: { label: 'Rows', grid: true, tickFormat: tick },
-    marks: [Plot.rectY(values, Plot.binX({ y: 'count' }, look))],
-  });
 }

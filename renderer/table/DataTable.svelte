@@ -15,7 +15,7 @@
   import { Query } from '../engine/query.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { copyRows } from './clipboard.ts';
-  import { formatCell, layOutColumns } from './columns.ts';
+  import { formatCell, layOutColumns, tracksOf } from './columns.ts';
   import type { ColumnStyles } from './columns.ts';
   import HeaderRow from './HeaderRow.svelte';
   import type { RowSource } from './row-source.ts';
@@ -138,7 +138,7 @@
     aria-busy={loaded.loading}
     aria-activedescendant={shown.includes(range.focus) ? `${id}-${range.focus}` : undefined}
     style:--row-height="{ROW_HEIGHT}px"
-    style:--columns={columns.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' ')}
+    style:--columns={tracksOf(columns)}
     style:--least-width="{columns.reduce((sum, { width }) => sum + width, 0)}px"
     bind:this={grid}
     bind:clientHeight

@@ -17,11 +17,22 @@ const CHARACTER_WIDTH = 8;
 const PADDING = 24;
 const SORT_MARK = 16;
 const WIDEST = 320;
+/** Short columns that add up to less than this leave room over, to keep a row's cells together. */
+const LEAST_SPREAD = 520;
 
 export function formatCell(cell: Cell): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return cell;
   return Number.isSafeInteger(cell) ? formatCount(cell) : formatNumber(cell, DIGITS);
+}
+
+/** For CSS grid: the columns share any spare width. */
+export function tracksOf(columns: ShownColumn[]): string {
+  const widths = columns.map(({ width }) => width);
+  const spare = LEAST_SPREAD - widths.reduce((sum, width) => sum + width, 0);
+  const tracks = widths.map((width) => `minmax(${width}px, ${width}fr)`);
+  const hasRoomOver = spare > 0 && widths.every((width) => width < WIDEST);
+  return [...tracks, ...(hasRoomOver ? [`minmax(0, ${spare}fr)`] : [])].join(' ');
 }
 
 /** Sizes and aligns the columns to suit the rows given. */

@@ -32,7 +32,10 @@ function wayOut(tables: QueryTable[], sql: string, cause: string): string {
   const [, kind, name = ''] = /^no such (table|column|function): (.+)/s.exec(cause) ?? [];
   if (kind === 'table') {
     const names = tables.map((table) => table.name);
-    return `${suggestion(name, names)}Write one SELECT over ${listed(names)}.`;
+    const own = tables.filter(({ kind }) => kind !== 'result').map((table) => table.name);
+    const result = tables.find(({ kind }) => kind === 'result');
+    const results = result ? `, or a result such as ${result.name}` : '';
+    return `${suggestion(name, names)}Write one SELECT over ${listed(own)}${results}.`;
   }
   if (kind === 'column') return columnHint(tables, sql, name);
   if (kind === 'function') return 'The functions are SQLite’s, with matches() and domain().';

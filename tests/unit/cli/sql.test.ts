@@ -19,6 +19,11 @@ test('a data file or folder is queried as CSV, guarded unless --exact, and nothi
   expect((await roost('sql', dirname(file), query, '--exact')).stdout).toContain(',"=1+1');
 });
 
+test('a query may open with a comment', async () => {
+  const path = await workspaceOf(POSTS);
+  expect(await roostJson('sql', path, '-- One.\nSELECT 1 AS n')).toEqual([{ n: 1 }]);
+});
+
 test('JSON loses no digit and no column', async () => {
   const path = await workspaceOf(POSTS);
   const query = `SELECT id, id + 1 AS id, 7 AS n, 0.1 + 0.2 AS x, 1e999 AS far, x'ff' AS bytes, replies FROM posts`;

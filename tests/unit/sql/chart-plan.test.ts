@@ -4,6 +4,7 @@ import { planChart, timeOf } from '../../../renderer/sql/chart-plan.ts';
 
 const n = [5, null, 2];
 const words = ['a', 'b', 'c'];
+const days = ['2020-01-01', '2020-01-01', '2020-01-02'];
 
 test.for([
   [{ words, n }, 'bars', [0], 1],
@@ -11,6 +12,9 @@ test.for([
   [{ day: ['2020-01-01', '2020-01-02', null], n }, 'line', [0], 1],
   [{ hour: [0, 1, 2], n }, 'line', [0], 1],
   [{ size: [9, 1, 4], words, n }, 'points', [0], 2],
+  [{ verified: [null, 0, 1], n }, 'bars', [0], 1],
+  [{ day: days, kind: ['a', 'b', 'a'], n }, 'line', [0], 2],
+  [{ day: days, kind: ['a', 'a', 'b'], n }, 'points', [0], 2],
   [{ n, words }, 'histogram', [], 0],
 ])('%j is charted as %s', ([columns, kind, x, y]) => {
   expect(planChart(tableOf(columns))).toEqual({ kind, x, y });
