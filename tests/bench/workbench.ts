@@ -5,6 +5,7 @@ import { copyFileSync } from 'node:fs';
 import { importInto } from '../../core/ingest/import-files.ts';
 import { writeSample } from '../../core/sample/write-sample.ts';
 import { launchApp } from '../e2e/support/launch.ts';
+import { tab } from '../e2e/support/network.ts';
 import { button, goTo, panel, scratchPath } from '../e2e/support/screens.ts';
 import { MAIN } from './timed.ts';
 import { dashboardInSql, pageInSql } from './workbench-peer.ts';
@@ -41,16 +42,11 @@ report('First dashboard, which makes the index', [await untilDrawn(page, explore
 report('First search, which makes the word index', [await search('the')]);
 await takeOff();
 
-let isTraining = true;
-let training = train();
-function train() {
-  const args = [MAIN, 'run', workspace, 'sentiment', '--no-history', '--json'];
-  return spawn(process.execPath, args, { stdio: 'ignore' }).on('exit', (code) => {
-    if (isTraining && code !== 0) throw new Error('The model stopped training.');
-    if (isTraining) training = train();
-  });
-}
-console.log('While a sentiment model trains');
+// Closing a workspace ends the window's jobs.
+console.log('While the command line trains a sentiment model');
+const training = spawn(process.execPath, [MAIN, 'run', workspace, 'sentiment', '--no-history'], {
+  stdio: 'ignore',
+});
 
 const reopenings = [];
 for (let round = 0; round < 7; round++) {
@@ -58,7 +54,28 @@ for (let round = 0; round < 7; round++) {
   const recent = panel(page, 'Recent workspaces').getByRole('button');
   reopenings.push(await untilDrawn(page, () => recent.click(), 'Explore'));
 }
+if (training.exitCode !== null) throw new Error('The model stopped training too soon.');
 report('Reopening to a drawn dashboard', reopenings, dashboardInSql(workspace, '1'));
+training.kill('SIGKILL');
+
+console.log('While the window trains one');
+const job = page.getByRole('contentinfo').getByRole('progressbar');
+/** Measures on a screen, and again if the training has ended meanwhile. */
+async function whileTraining<T>(screen: string, measure: () => Promise<T>): Promise<T> {
+  for (let attempt = 0; attempt < 3; attempt++) {
+    if ((await job.count()) === 0) {
+      await goTo(page, 'Text');
+      await tab(page, 'Train').click();
+      await button(page.getByRole('complementary'), 'Train').click();
+      await job.waitFor();
+    }
+    await goTo(page, screen);
+    await page.locator('main:not([hidden]) [aria-busy=true]').first().waitFor({ state: 'hidden' });
+    const outcome = await measure();
+    if ((await job.count()) > 0) return outcome;
+  }
+  throw new Error('The model trains too quickly. Use more posts.');
+}
 
 async function onChart(title: string, from: [number, number], to = from) {
   const chart = panel(page, title).getByRole('img').first();
@@ -84,30 +101,32 @@ const removals = [];
 for (const [name, change] of Object.entries(changes)) {
   const times = [];
   for (let round = 0; round < 7; round++) {
-    times.push(await change(round));
-    removals.push(await takeOff());
+    const [on, off] = await whileTraining('Explore', async () => [
+      await change(round),
+      await takeOff(),
+    ]);
+    times.push(on);
+    removals.push(off);
   }
   report(name, times, name.includes('language') && dashboardInSql(workspace, `lang = 'en'`));
 }
 report('Taking a chip off', removals);
 
 const grid = page.locator('main:not([hidden])').getByRole('grid').first();
-await goTo(page, 'Data');
-report('A page of the posts', await scrollTimes(grid), pageInSql(workspace, 'NULL'));
+const pages = (screen: string) => whileTraining(screen, () => scrollTimes(grid));
+report('A page of the posts', await pages('Data'), pageInSql(workspace, 'NULL'));
 for (const column of ['likes', 'text']) {
   const started = performance.now();
   await button(grid, column).click();
   await grid.and(page.locator('[aria-busy=false]')).waitFor();
   report(`Sorting them by ${column}`, [performance.now() - started]);
-  report('  and a page of that', await scrollTimes(grid), pageInSql(workspace, column));
+  report('  and a page of that', await pages('Data'), pageInSql(workspace, column));
 }
 await goTo(page, 'SQL');
 await page.getByRole('textbox', { name: 'Query', exact: true }).press('ControlOrMeta+a');
 await page.keyboard.insertText('SELECT id, text, likes, -1 AS last FROM posts');
 await page.keyboard.press('ControlOrMeta+Enter');
 await button(grid, 'last').waitFor();
-report('A page of an answer with every post', await scrollTimes(grid));
+report('A page of an answer with every post', await pages('SQL'));
 
-isTraining = false;
-training.kill('SIGKILL');
 await app.close();

@@ -1,4 +1,3 @@
-import { constants, setPriority } from 'node:os';
 import type { Recipe } from '../../contract/analysis.ts';
 import type { Chip } from '../../contract/chips.ts';
 import type { StoredRun } from '../../contract/history/stored-run.ts';
@@ -7,6 +6,7 @@ import { readStoredTables } from '../../store/history/read-runs.ts';
 import type { RunRecord } from '../../store/history/write-runs.ts';
 import { writeResultFile } from '../../store/result-file.ts';
 import { readWorkspace } from '../../store/workspace.ts';
+import { giveWay } from '../give-way.ts';
 import { holdModel } from '../held-model.ts';
 
 interface Asked {
@@ -16,6 +16,7 @@ interface Asked {
 
 export const RUN_TASKS = {
   async run({ workspace, recipe, file }: Asked & { file: string }, progress: ReportProgress) {
+    giveWay('to the window');
     const { runForHistory } = await import('./recorded-run.ts');
     const { result, summary, record } = readWorkspace(workspace, (db) =>
       runForHistory(db, recipe, progress),
@@ -31,7 +32,7 @@ export const RUN_TASKS = {
     { workspace, recipe, chips }: Asked & { chips?: Chip[] },
     progress: ReportProgress,
   ) {
-    giveWay();
+    giveWay('to all');
     const { repeatedRun, runForHistory } = await import('./recorded-run.ts');
     return readWorkspace(workspace, (db): RunRecord => {
       const run = repeatedRun(db, recipe, chips);
@@ -46,11 +47,3 @@ export const RUN_TASKS = {
     return null;
   },
 };
-
-function giveWay(): void {
-  try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // The process is lower still, and may not rise.
-  }
-}
