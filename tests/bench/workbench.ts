@@ -59,7 +59,7 @@ report('Reopening to a drawn dashboard', reopenings, dashboardInSql(workspace, '
 training.kill('SIGKILL');
 
 console.log('While the window trains one');
-const job = page.getByRole('contentinfo').getByRole('progressbar');
+const job = page.locator('main[aria-label=Text] button', { hasText: /^Stop$/ });
 /** Measures on a screen, and again if the training has ended meanwhile. */
 async function whileTraining<T>(screen: string, measure: () => Promise<T>): Promise<T> {
   for (let attempt = 0; attempt < 3; attempt++) {
