@@ -34,7 +34,14 @@
   recordWhenSettled(() => {
     if (!comparison) return null;
     const chips = everyoneElse(model.scope.current.chips);
-    return { analysis: likesSpec.name, params: model.params, where: conditionOf(chips), chips };
+    // The comparison is at the optimum, which the automatic alpha and sigma reach.
+    const fit = { features: comparison.fittedToOthers, alpha: null, sigma: null };
+    return {
+      analysis: likesSpec.name,
+      params: { ...model.params, ...fit },
+      where: conditionOf(chips),
+      chips,
+    };
   });
 </script>
 

@@ -27,10 +27,8 @@ export interface ComparedFeature {
 export function compareLikes(selected: LikesProblem, rest: LikesData) {
   const names = selected.features.map(({ name }) => name);
   const present = rest.features.filter((one) => names.includes(one.name) && !isAbsent(rest, one));
-  const others = poseProblem(
-    rest,
-    present.map(({ name }) => name),
-  );
+  const fittedToOthers = present.map(({ name }) => name);
+  const others = poseProblem(rest, fittedToOthers);
   const [ours, theirs] = [selected, others].map(estimatesOf);
   const features = selected.features.flatMap((own, at): ComparedFeature[] => {
     const place = present.findIndex(({ name }) => name === own.name);
@@ -49,6 +47,7 @@ export function compareLikes(selected: LikesProblem, rest: LikesData) {
   });
   return {
     features,
+    fittedToOthers,
     leftOut: names.filter((name) => !features.some((one) => one.name === name)),
     selected: figuresOf(selected),
     others: figuresOf(others),
