@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { columnFeature } from '../../../core/store/queries/likes-rows.ts';
 import { conditionOf } from '../../../core/contract/chips.ts';
 import { roost, roostJson, expectFailure } from '../../support/command-line.ts';
 import { engineWith, workspaceOf } from '../../support/engine.ts';
@@ -87,6 +88,12 @@ test('a community is kept for its accounts under the name that the user gave it'
 
   const tags = await run('network', { kind: 'hashtag' });
   await expect(ask('columns.keep', { run: tags, name: 'x' })).rejects.toThrow('no row');
+});
+
+test('a post with no value is outside the group, and not missing', async () => {
+  const { rows } = await studied();
+  const feature = columnFeature('retweet_of=10', ['retweet_of']);
+  expect(rows(`SELECT DISTINCT ${feature} FROM posts WHERE retweet_of IS NULL`)).toEqual([[0]]);
 });
 
 test('the command line keeps measures of a network, and predicted likes', async () => {

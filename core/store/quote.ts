@@ -1,0 +1,2 @@
+// Programs written against earlier releases import it from here.
+export { quoteName } from '../contract/sql-text.ts';
