@@ -6,17 +6,25 @@
 
 <script lang="ts">
   import { countOf } from '../../core/contract/words.ts';
+  import { selection } from '../selection/selection.svelte.ts';
   import Message from './Message.svelte';
 
   interface Props {
     title: string;
+    /** In the workspace, whatever is selected. */
     count: number;
-    noun?: string;
+    noun?: 'post' | 'edge';
     onrun: () => void;
   }
   let { title, count, noun = 'post', onrun }: Props = $props();
+
+  const wait = $derived(
+    noun === 'post' && selection.where !== null
+      ? 'Reading the selected posts may take a little while.'
+      : `Reading ${countOf(count, noun)} takes a little while.`,
+  );
 </script>
 
-<Message {title} hint="Reading {countOf(count, noun)} takes a little while. You can cancel it.">
+<Message {title} hint="{wait} You can cancel it.">
   <button class="button large primary" onclick={onrun}>Run</button>
 </Message>

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
 import { packagedNode } from '../../build/programs.js';
 import { builtPath } from '../../core/hosting/built-files.ts';
+import { jsonLines, tweet } from '../support/tweets.ts';
 import { expect, test } from './support/app.ts';
 import type { App } from './support/app.ts';
 import { smallNetwork, tab } from './support/network.ts';
@@ -234,4 +235,27 @@ test('an earlier run opens in its screen, where a cluster is selected', async ({
   await button(panel(page, 'Cluster sizes'), '1').click();
   await expect(chips(page).getByRole('status')).toHaveText(new RegExp(`^${count(size)} of`));
   await expect(note(page)).toContainText('another selection');
+});
+
+test('a screen that waits to be run speaks of the selection, and reads only that', async ({
+  launch,
+}) => {
+  const file = scratchPath('waiting.jsonl');
+  const posts = Array.from({ length: 25_001 }, (_, at) =>
+    tweet(at + 1, { lang: at < 7 ? 'fr' : 'en' }),
+  );
+  writeFileSync(file, jsonLines(posts));
+  const { page } = await launch({ files: [file] });
+  await expect(headline(page)).toContainText('25,001 posts', SLOW);
+  await goTo(page, 'Text');
+  const screen = page.getByRole('main', { name: 'Text' });
+  await expect(screen).toContainText('Reading 25,001 posts');
+
+  await button(page, 'Edit selection').click();
+  await page.getByRole('textbox', { name: 'Condition in SQL' }).fill("lang = 'fr'");
+  await page.keyboard.press('Enter');
+  await expect(screen).toContainText('Reading the selected posts');
+  await page.keyboard.press('Escape');
+  await button(screen, 'Run').click();
+  await expect(figure(page, 'Posts')).toHaveText('7', SLOW);
 });
